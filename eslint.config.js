@@ -1,0 +1,75 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** Top to bottom. A layer may import only from the layers below it. */
+const layers = [
+  'apps/server',
+  'packages/telegram',
+  'packages/portfolio',
+  'packages/engine',
+  'packages/orders',
+  'packages/notify',
+  'packages/brokers',
+  'packages/simulator',
+  'packages/files',
+  'packages/store',
+  'packages/net',
+  'packages/contract',
+  'packages/core',
+];
+const clients = ['apps/web', 'apps/mobile'];
+const tests = ['**/*.test.{ts,tsx}'];
+
+function mayImport(place, allowed, ...otherPatterns) {
+  const exceptions = allowed.map((layer) => `!@stalkmarket/${layer.split('/')[1]}`);
+  const patterns = [
+    {
+      group: ['@stalkmarket/*', ...exceptions],
+      message: 'Imports point down the layers in eslint.config.js, never up.',
+    },
+    {
+      regex: '^(\\.\\./)+((apps|packages)/)?[a-z]+/src/',
+      message: 'Import another package by its name.',
+    },
+    ...otherPatterns,
+  ];
+  return {
+    files: [`${place}/src/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+export default defineConfig(
+  globalIgnores(['**/dist/', '**/.turbo/', '**/.expo/', 'data/']),
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.{ts,tsx}'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  {
+    files: [...tests, '**/*.config.ts'],
+    extends: [tseslint.configs.disableTypeChecked],
+    rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
+  },
+  layers.map((layer, index) => mayImport(layer, layers.slice(index + 1))),
+  clients.map((client) => mayImport(client, ['packages/contract', 'packages/core'])),
+  {
+    ...mayImport('packages/core', [], { group: ['node:*'], message: 'core is pure: no I/O.' }),
+    ignores: tests,
+  },
+);
