@@ -1,0 +1,51 @@
+import { Subject, type OperatorFunction, type Subscription } from 'rxjs';
+
+export interface ActorPlan<Message, Output> {
+  /** Builds the pipeline from stored state. It is called at the start and after every crash. */
+  start(): OperatorFunction<Message, Output>;
+  onOutput(output: Output): void;
+  onCrash(error: unknown): void;
+}
+
+/**
+ * An RxJS pipeline behind a mailbox, under supervision. One that throws is reported and is rebuilt
+ * when its next message comes, so a fault that keeps recurring cannot spin.
+ */
+export class Actor<Message, Output> {
+  readonly #plan: ActorPlan<Message, Output>;
+  #mailbox$: Subject<Message> | null = null;
+  #running: Subscription | null = null;
+
+  constructor(plan: ActorPlan<Message, Output>) {
+    this.#plan = plan;
+  }
+
+  send(message: Message): void {
+    (this.#mailbox$ ?? this.#start())?.next(message);
+  }
+
+  /** Drops the private state. A later message starts the actor afresh. */
+  stop(): void {
+    this.#running?.unsubscribe();
+    this.#mailbox$ = this.#running = null;
+  }
+
+  #start(): Subject<Message> | null {
+    try {
+      const pipeline = this.#plan.start();
+      this.#mailbox$ = new Subject();
+      this.#running = this.#mailbox$.pipe(pipeline).subscribe({
+        next: (output) => this.#plan.onOutput(output),
+        error: (error: unknown) => this.#crash(error),
+      });
+    } catch (error) {
+      this.#crash(error);
+    }
+    return this.#mailbox$;
+  }
+
+  #crash(error: unknown): void {
+    this.stop();
+    this.#plan.onCrash(error);
+  }
+}

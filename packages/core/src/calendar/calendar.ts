@@ -1,0 +1,164 @@
+import * as v from 'valibot';
+import { IstDaySchema } from '../parse.ts';
+import {
+  addDays,
+  DAY_MS,
+  istDay,
+  istMoment,
+  isWeekend,
+  MINUTE_MS,
+  startOfIstDay,
+  type EpochMs,
+  type IstDay,
+} from '../time.ts';
+import { NSE_CALENDAR } from './nse.ts';
+
+const PRE_OPEN_MS = 15 * MINUTE_MS;
+const AFTER_HOURS_MS = 30 * MINUTE_MS;
+const LONGEST_CLOSURE_DAYS = 366;
+
+const TimeSchema = v.pipe(
+  v.string(),
+  v.regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'must be an IST time such as 09:15'),
+);
+const hours = { open: TimeSchema, close: TimeSchema, auction_stocks_close: v.optional(TimeSchema) };
+const named = { date: IstDaySchema, name: v.optional(v.string(), '') };
+
+function opensBeforeClosing<Row extends Hours>(): v.CheckAction<Row, string> {
+  return v.check((row: Row) => row.open < row.close, 'must open before it closes');
+}
+
+/** The keys under `market` in the config with which the owner extends the calendar. */
+export const CalendarDataSchema = v.strictObject({
+  holidays: v.optional(v.array(v.strictObject(named)), []),
+  special_sessions: v.optional(
+    v.array(v.pipe(v.strictObject({ ...named, ...hours }), opensBeforeClosing())),
+    [],
+  ),
+  timetable: v.optional(
+    v.array(v.pipe(v.strictObject({ from: IstDaySchema, ...hours }), opensBeforeClosing())),
+    [],
+  ),
+});
+export type CalendarData = v.InferOutput<typeof CalendarDataSchema>;
+
+interface Hours {
+  readonly open: string;
+  readonly close: string;
+  readonly auction_stocks_close?: string | undefined;
+}
+
+export interface TradingSession {
+  readonly day: IstDay;
+  readonly preOpenAt: EpochMs;
+  readonly opensAt: EpochMs;
+  /** The end of continuous trading. */
+  readonly closesAt: EpochMs;
+  /** The same for stocks with a closing auction, which under some timetables is earlier. */
+  readonly auctionStocksCloseAt: EpochMs;
+  /** The end of the closing auction and the post-close session, when all day orders lapse. */
+  readonly endsAt: EpochMs;
+}
+
+export const MARKET_PHASES = ['closed', 'pre_open', 'open', 'closing'] as const;
+export type MarketPhase = (typeof MARKET_PHASES)[number];
+
+/** A holiday, or with `hours` a special session. */
+export interface UnusualDay {
+  readonly day: IstDay;
+  readonly name: string;
+  readonly hours: Hours | null;
+}
+
+/** When NSE trades: the built-in data, overruled by a published list, overruled by the owner's. */
+export class Calendar {
+  readonly #owners: CalendarData | undefined;
+  #unusualDays = new Map<IstDay, UnusualDay>();
+  #timetable: CalendarData['timetable'] = [];
+  // Every frame asks about the same day.
+  #lastAsked: { startsAt: EpochMs; session: TradingSession | null } | null = null;
+
+  constructor(owners?: CalendarData) {
+    this.#owners = owners;
+    this.usePublished(undefined);
+  }
+
+  usePublished(published: CalendarData | undefined): void {
+    const layers = [NSE_CALENDAR, published, this.#owners].filter((layer) => layer !== undefined);
+    const days = layers.flatMap((layer): UnusualDay[] => [
+      ...layer.holidays.map(({ date, name }) => ({ day: date, name, hours: null })),
+      ...layer.special_sessions.map(({ date, name, ...hours }) => ({ day: date, name, hours })),
+    ]);
+    this.#unusualDays = new Map(days.map((unusual) => [unusual.day, unusual]));
+    this.#timetable = layers
+      .flatMap((layer) => layer.timetable)
+      .sort((a, b) => Date.parse(a.from) - Date.parse(b.from));
+    this.#lastAsked = null;
+  }
+
+  sessionOn(day: IstDay): TradingSession | null {
+    const unusual = this.#unusualDays.get(day);
+    if (!unusual && isWeekend(day)) return null;
+    const hours = unusual ? unusual.hours : this.#timetable.findLast(({ from }) => from <= day);
+    if (!hours) return null;
+    const opensAt = istMoment(day, hours.open);
+    const closesAt = istMoment(day, hours.close);
+    return {
+      day,
+      preOpenAt: opensAt - PRE_OPEN_MS,
+      opensAt,
+      closesAt,
+      auctionStocksCloseAt: istMoment(day, hours.auction_stocks_close ?? hours.close),
+      endsAt: closesAt + AFTER_HOURS_MS,
+    };
+  }
+
+  /** The session of the day in which `at` falls, whatever the hour. */
+  sessionAt(at: EpochMs): TradingSession | null {
+    let asked = this.#lastAsked;
+    if (!asked || at < asked.startsAt || at >= asked.startsAt + DAY_MS) {
+      asked = { startsAt: startOfIstDay(at), session: this.sessionOn(istDay(at)) };
+      this.#lastAsked = asked;
+    }
+    return asked.session;
+  }
+
+  /** Only `open`, which is continuous trading, may move a stop or send an order. */
+  phaseAt(at: EpochMs, hasClosingAuction = false): MarketPhase {
+    const session = this.sessionAt(at);
+    if (!session || at < session.preOpenAt || at >= session.endsAt) return 'closed';
+    if (at < session.opensAt) return 'pre_open';
+    const closesAt = hasClosingAuction ? session.auctionStocksCloseAt : session.closesAt;
+    return at < closesAt ? 'open' : 'closing';
+  }
+
+  /** The first session that opens after `at`. */
+  nextSession(at: EpochMs): TradingSession {
+    const today = this.sessionAt(at);
+    return today && at < today.opensAt ? today : this.#nearestSession(istDay(at), 1);
+  }
+
+  sessionBefore(day: IstDay): TradingSession {
+    return this.#nearestSession(day, -1);
+  }
+
+  /** In date order. */
+  unusualDaysOf(year: number): UnusualDay[] {
+    return [...this.#unusualDays.values()]
+      .filter(({ day }) => day.startsWith(`${year}-`))
+      .sort((a, b) => (a.day < b.day ? -1 : 1));
+  }
+
+  /** In a year that no list covers, every weekday counts as open. */
+  covers(year: number): boolean {
+    return this.unusualDaysOf(year).some(({ hours }) => hours === null);
+  }
+
+  #nearestSession(day: IstDay, direction: 1 | -1): TradingSession {
+    for (let distance = 1; distance <= LONGEST_CLOSURE_DAYS; distance++) {
+      const session = this.sessionOn(addDays(day, distance * direction));
+      if (session) return session;
+    }
+    throw new RangeError(`The calendar has no trading day within a year of ${day}`);
+  }
+}

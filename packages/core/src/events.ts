@@ -1,0 +1,132 @@
+import type { ExitObstacle, ExitPlan } from './exit.ts';
+import type { Paise } from './money.ts';
+import type { CloseReason, HitReason, Position } from './position.ts';
+import type { StrategySettings } from './strategies/registry.ts';
+import type { EpochMs } from './time.ts';
+
+interface StopAndPrice {
+  stopPricePaise: Paise;
+  pricePaise: Paise;
+}
+
+interface Terms {
+  quantity: number;
+  buyPricePaise: Paise;
+  strategy: StrategySettings;
+}
+
+interface Blocked {
+  orderId: string;
+  reason: ExitObstacle;
+  /** What happened and what to do, in full sentences. */
+  message: string;
+}
+
+/**
+ * What each event about a position carries. These names are stored, and reach the API in
+ * snake_case with `…Paise` turned into rupees, so they never change.
+ */
+interface PositionFacts {
+  STOP_SET: StopAndPrice;
+  STOP_UPDATED: StopAndPrice & { previousStopPricePaise: Paise };
+  STOP_HIT: StopAndPrice & {
+    reason: HitReason;
+    quantity: number;
+    buyPricePaise: Paise;
+    profitPaise: Paise;
+    plan: ExitPlan;
+  };
+  STOP_NEAR: StopAndPrice;
+  STOP_MISSED: StopAndPrice & { lowPricePaise: Paise };
+  /** The first level was at or above the price. */
+  STOP_NOT_ARMED: StopAndPrice;
+  POSITION_ADDED: Terms;
+  POSITION_EDITED: Terms & { stopPricePaise: Paise | null; previousStopPricePaise: Paise | null };
+  POSITION_PAUSED: object;
+  POSITION_RESUMED: object;
+  POSITION_REARMED: object;
+  POSITION_RENAMED: { previousSymbol: string };
+  POSITION_HELD: {
+    pricePaise: Paise;
+    referencePricePaise: Paise;
+    stopPricePaise: Paise | null;
+    /** The split or bonus that would explain the drop, if one would. */
+    likelyFactor: number | null;
+  };
+  POSITION_ADJUSTED: {
+    factor: number;
+    source: 'owner' | 'candles' | 'previous_close' | 'price_band';
+    quantity: number;
+    previousQuantity: number;
+    /** The quantity was left alone, and the owner is asked whether it changed. */
+    quantityUnsure: boolean;
+    buyPricePaise: Paise;
+    stopPricePaise: Paise | null;
+    previousStopPricePaise: Paise | null;
+  };
+  /** Some shares were sold outside StalkMarket. */
+  POSITION_REDUCED: { quantity: number; previousQuantity: number };
+  POSITION_CLOSED: { reason: CloseReason; profitPaise: Paise | null };
+  /** `orderId` is the id of the exit, as in `GET /api/v1/orders`. */
+  EXIT_DRY_RUN: { orderId: string; quantity: number; pricePaise: Paise | null };
+  EXIT_PLACED: { orderId: string; quantity: number; brokerOrderId: string };
+  EXIT_WAITING: Blocked;
+  EXIT_ASKING: Blocked;
+  EXIT_FILLED: { orderId: string; quantity: number; averagePricePaise: Paise; profitPaise: Paise };
+  EXIT_CANCELLED: { orderId: string; filledQuantity: number; message: string };
+  BACKSTOP_SET: { quantity: number; triggerPricePaise: Paise; limitPricePaise: Paise };
+  BACKSTOP_ENDED: { message: string };
+}
+
+export type NoticeTopic =
+  'login' | 'authorisation' | 'morning' | 'evening' | 'announcement' | 'advice';
+
+interface ServiceFacts {
+  /** Shares that appeared at the broker and have no stop. */
+  HOLDING_FOUND: { account: string; symbol: string; quantity: number; buyPricePaise: Paise };
+  PROTECTION_LOST: { message: string; link?: string };
+  PROTECTION_RESTORED: { message: string };
+  NOTICE: { topic: NoticeTopic; title: string; message: string; link?: string };
+  HALTED: { by: string };
+  HALT_LIFTED: { by: string };
+  ERROR: { message: string };
+  HEALTH: { message: string };
+}
+
+interface Envelope<Type> {
+  type: Type;
+  at: EpochMs;
+  /** The only user who may see it. */
+  user: string;
+}
+
+export type PositionEventType = keyof PositionFacts;
+
+export type PositionEvent = {
+  [Type in PositionEventType]: Readonly<
+    Envelope<Type> & { positionId: string; symbol: string } & PositionFacts[Type]
+  >;
+}[PositionEventType];
+
+type ServiceEvent = {
+  [Type in keyof ServiceFacts]: Readonly<Envelope<Type> & ServiceFacts[Type]>;
+}[keyof ServiceFacts];
+
+/** An event that is not yet in the journal. */
+export type NewEvent = PositionEvent | ServiceEvent;
+export type EventType = NewEvent['type'];
+
+/** An event as the journal has committed it. */
+export type StopEvent<Type extends EventType = EventType> = Extract<NewEvent, { type: Type }> & {
+  readonly seq: number;
+};
+
+export function eventAbout<Type extends PositionEventType>(
+  position: Pick<Position, 'id' | 'user' | 'symbol'>,
+  at: EpochMs,
+  type: Type,
+  facts: PositionFacts[Type],
+): PositionEvent {
+  const { id, user, symbol } = position;
+  return { type, at, user, positionId: id, symbol, ...facts } as PositionEvent;
+}

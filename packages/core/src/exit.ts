@@ -1,0 +1,123 @@
+import { paise, type Paise } from './money.ts';
+import type { HitReason, Product } from './position.ts';
+import type { EpochMs } from './time.ts';
+
+export const EXIT_STATUSES = [
+  'pending',
+  'sending',
+  'unknown',
+  'working',
+  'waiting',
+  'asking',
+  'filled',
+  'cancelled',
+  'dry_run',
+] as const;
+export type ExitStatus = (typeof EXIT_STATUSES)[number];
+
+/** Why an exit is `waiting` (it goes on by itself) or `asking` (only its owner moves it on). */
+export type ExitObstacle =
+  | 'login'
+  | 'authorisation'
+  | 'static_ip'
+  | 'unreachable'
+  | 'market_closed'
+  | 'stale_price'
+  | 'backstop'
+  | 'no_shares'
+  | 'held'
+  | 'halted'
+  | 'daily_cap'
+  | 'not_live'
+  | 'recovered'
+  | 'slippage'
+  | 'no_buyers'
+  | 'refused'
+  | 'unknown_outcome';
+
+/** What follows a hit. */
+export type ExitPlan = 'sell' | 'dry_run' | 'alert' | 'halted';
+
+/** One order at the broker. An exit may need several, but has at most one that is not over. */
+export interface ExitOrder {
+  /** Null for an order that a backstop placed. */
+  readonly tag: string | null;
+  readonly orderId: string | null;
+  readonly product: Product;
+  readonly quantity: number;
+  readonly filledQuantity: number;
+  readonly averagePricePaise: Paise | null;
+  readonly limitPaise: Paise | null;
+  readonly changes: number;
+  readonly sentAt: EpochMs;
+  /** Nothing more can fill, and what did is booked to the position. */
+  readonly isOver: boolean;
+}
+
+export interface GuardVerdict {
+  readonly guard: 'halt' | 'daily_cap' | 'fresh_price';
+  readonly passed: boolean;
+  readonly reason: string;
+  readonly at: EpochMs;
+}
+
+export interface ExitStep {
+  readonly at: EpochMs;
+  readonly status: ExitStatus;
+  readonly note: string;
+}
+
+export interface Exit {
+  readonly id: string;
+  readonly positionId: string;
+  readonly user: string;
+  readonly account: string;
+  readonly symbol: string;
+  readonly reason: HitReason | 'owner';
+  readonly status: ExitStatus;
+  readonly obstacle: ExitObstacle | null;
+  readonly quantity: number;
+  /** The price from which slippage is measured. */
+  readonly referencePaise: Paise | null;
+  /** The owner has said to sell, so neither the halt, the cap nor a recovery stands in the way. */
+  readonly ownerInsists: boolean;
+  /** Set when the owner asks for the exit to end while an order of it may still fill. */
+  readonly cancelAsked: boolean;
+  readonly orders: readonly ExitOrder[];
+  readonly verdicts: readonly GuardVerdict[];
+  readonly steps: readonly ExitStep[];
+  readonly profitPaise: Paise;
+  readonly createdAt: EpochMs;
+  readonly endedAt: EpochMs | null;
+}
+
+export function filledQuantityOf(exit: Exit): number {
+  return exit.orders.reduce((total, order) => total + order.filledQuantity, 0);
+}
+
+export function averagePriceOf(exit: Exit): Paise | null {
+  const filled = filledQuantityOf(exit);
+  const proceeds = exit.orders.reduce(
+    (total, order) => total + order.filledQuantity * (order.averagePricePaise ?? 0),
+    0,
+  );
+  return filled === 0 ? null : paise(Math.round(proceeds / filled));
+}
+
+export interface BackstopTerms {
+  readonly symbol: string;
+  readonly product: Product;
+  readonly quantity: number;
+  readonly triggerPaise: Paise;
+  readonly limitPaise: Paise;
+}
+
+/** Our record of the GTT that stands at the broker for a position. */
+export interface Backstop extends BackstopTerms {
+  readonly positionId: string;
+  readonly account: string;
+  /** Null from just before it is sent until the broker is known to have it. */
+  readonly gttId: string | null;
+  readonly sentAt: EpochMs;
+  readonly changedAt: EpochMs;
+}

@@ -1,0 +1,24 @@
+import type { Paise } from '../money.ts';
+import type { Position, PositionCommand } from '../position.ts';
+import type { EpochMs } from '../time.ts';
+
+/** The last price that counted for a share. */
+export interface LastPrice {
+  readonly pricePaise: Paise;
+  readonly seenAt: EpochMs;
+}
+
+/** The engine, as the exit executor sees it. */
+export interface PositionBook {
+  /** Open positions only. */
+  get(id: string): Position | undefined;
+  all(): Position[];
+  /**
+   * Commits the command's outcome, as part of the journal's transaction if one is open.
+   * @throws Refusal if the position cannot do that now, or the store's error if the disk refuses.
+   */
+  tell(id: string, command: PositionCommand): Position;
+  lastPrice(symbol: string): LastPrice | null;
+  /** The last price, only if it was traded today and the feed has been heard in the last 10 s. */
+  freshPrice(symbol: string): Paise | null;
+}

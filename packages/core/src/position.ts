@@ -1,0 +1,140 @@
+import { paise, type Paise } from './money.ts';
+import type { StopState } from './strategies/decide.ts';
+import type { StrategySettings } from './strategies/registry.ts';
+import { istDay, type EpochMs, type IstDay } from './time.ts';
+
+export const ADMIN = 'admin';
+
+export const POSITION_STATUSES = ['watching', 'armed', 'hit', 'held', 'paused', 'closed'] as const;
+export type PositionStatus = (typeof POSITION_STATUSES)[number];
+
+/** Shares bought with the broker's money (MTF) are a pool of their own, and are sold as such. */
+export const PRODUCTS = ['delivery', 'mtf'] as const;
+export type Product = (typeof PRODUCTS)[number];
+
+export type HitReason = 'stop' | 'target' | 'backstop';
+export type CloseReason = 'sold' | 'sold_by_hand' | 'removed';
+
+export interface Hit {
+  readonly at: EpochMs;
+  readonly reason: HitReason;
+  /** The level that was reached: the stop, or the target. */
+  readonly levelPaise: Paise;
+  readonly pricePaise: Paise;
+}
+
+/** An overnight drop too large to believe, which waits for the owner's word. */
+export interface Hold {
+  readonly at: EpochMs;
+  readonly pricePaise: Paise;
+  readonly referencePaise: Paise;
+}
+
+/** A corporate action. `factor` is new price ÷ old price: 0.5 for a 1:1 bonus. */
+export interface Adjustment {
+  readonly factor: number;
+  /** True for a split or bonus, false for a dividend or demerger, null when it is not known. */
+  readonly changesQuantity: boolean | null;
+}
+
+/** What the owner chooses. */
+export interface PositionTerms {
+  /** The account that sells. Without one the position only alerts. */
+  readonly account: string | null;
+  readonly quantity: number;
+  readonly buyPricePaise: Paise;
+  /** The pool to sell from first. */
+  readonly product: Product;
+  readonly strategy: StrategySettings;
+  readonly autoExit: boolean;
+  /** Warn when the price comes within this many percent of the stop. */
+  readonly warnPct: number | null;
+}
+
+export interface Position extends PositionTerms, StopState {
+  readonly id: string;
+  readonly user: string;
+  readonly symbol: string;
+  readonly createdAt: EpochMs;
+  readonly stopMovedAt: EpochMs | null;
+  readonly paused: boolean;
+  readonly hold: Hold | null;
+  readonly hit: Hit | null;
+  readonly closedAt: EpochMs | null;
+  readonly closeReason: CloseReason | null;
+  /** The last day whose corporate actions are worked into this position's prices. */
+  readonly settledOn: IstDay;
+  readonly adjustedOn: IstDay | null;
+  readonly plannedAdjustment: (Adjustment & { readonly exDay: IstDay }) | null;
+  /** True from a split or bonus until the broker's holdings show the new shares. */
+  readonly awaitsCredit: boolean;
+  readonly soldQuantity: number;
+  readonly realisedPaise: Paise;
+  /** What the owner has been told already, so that it is said once. */
+  readonly toldNear: boolean;
+  readonly toldNotArmed: boolean;
+  readonly toldMissedOn: IstDay | null;
+}
+
+export function newPosition(
+  start: PositionTerms & Pick<Position, 'id' | 'user' | 'symbol' | 'createdAt'>,
+): Position {
+  return {
+    id: start.id,
+    user: start.user,
+    symbol: start.symbol,
+    createdAt: start.createdAt,
+    account: start.account,
+    quantity: start.quantity,
+    buyPricePaise: start.buyPricePaise,
+    product: start.product,
+    strategy: start.strategy,
+    autoExit: start.autoExit,
+    warnPct: start.warnPct,
+    stopPaise: null,
+    highestPaise: null,
+    everArmed: false,
+    stopMovedAt: null,
+    paused: false,
+    hold: null,
+    hit: null,
+    closedAt: null,
+    closeReason: null,
+    settledOn: istDay(start.createdAt),
+    adjustedOn: null,
+    plannedAdjustment: null,
+    awaitsCredit: false,
+    soldQuantity: 0,
+    realisedPaise: paise(0),
+    toldNear: false,
+    toldNotArmed: false,
+    toldMissedOn: null,
+  };
+}
+
+export function statusOf(position: Position): PositionStatus {
+  if (position.closedAt !== null) return 'closed';
+  if (position.hold) return 'held';
+  if (position.hit) return 'hit';
+  if (position.paused) return 'paused';
+  return position.stopPaise === null ? 'watching' : 'armed';
+}
+
+/** What others may ask of a position's actor. */
+export type PositionCommand =
+  | { readonly type: 'edit'; readonly terms: Partial<PositionTerms> }
+  | { readonly type: 'pause' | 'resume' | 'rearm' | 'remove' | 'credited' }
+  /** With an `exDay` still to come, it is kept until that day's first price. */
+  | { readonly type: 'adjust'; readonly adjustment: Adjustment; readonly exDay?: IstDay }
+  /** The owner has looked at a hold and wants the shares sold. */
+  | { readonly type: 'release' }
+  | { readonly type: 'rename'; readonly symbol: string }
+  | { readonly type: 'backstop_fired'; readonly triggerPaise: Paise }
+  /** `closes` ends the position even if the broker had fewer shares than were tracked. */
+  | {
+      readonly type: 'sold';
+      readonly quantity: number;
+      readonly pricePaise: Paise;
+      readonly closes: boolean;
+    }
+  | { readonly type: 'sold_by_hand'; readonly quantity: number };

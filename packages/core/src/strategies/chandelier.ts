@@ -1,0 +1,33 @@
+import * as v from 'valibot';
+import type { Candle } from '../market.ts';
+import { numberBetween } from '../parse.ts';
+import { MarginPctSchema, PeriodSchema, TargetPriceSchema, type Strategy } from './strategy.ts';
+
+export const ChandelierSchema = v.strictObject({
+  name: v.literal('chandelier'),
+  period: v.optional(PeriodSchema, 14),
+  multiplier: v.optional(numberBetween(0.1, 20), 3),
+  margin_pct: v.optional(MarginPctSchema, 0),
+  target_price: TargetPriceSchema,
+});
+
+export const chandelier: Strategy<v.InferOutput<typeof ChandelierSchema>> = {
+  summary: "Hangs under the highest price since entry, by a multiple of the stock's daily range.",
+  describe: ({ period, multiplier }) => `chandelier ${multiplier} × ATR(${period})`,
+  barsNeeded: ({ period }) => period,
+  level({ period, multiplier }, { bars }) {
+    const distance = multiplier * averageTrueRange(bars, period);
+    return (_pricePaise, highestPaise) => highestPaise - distance;
+  },
+};
+
+/** Wilder's: the plain mean of the first `period` true ranges, smoothed by each later one. */
+function averageTrueRange(bars: readonly Candle[], period: number): number {
+  let average = 0;
+  bars.forEach((bar, index) => {
+    const closeBefore = bars[index - 1]?.closePaise ?? bar.closePaise;
+    const range = Math.max(bar.highPaise, closeBefore) - Math.min(bar.lowPaise, closeBefore);
+    average += (range - average) / Math.min(index + 1, period);
+  });
+  return average;
+}

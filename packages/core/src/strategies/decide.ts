@@ -1,0 +1,82 @@
+import { MAX_PRICE_RUPEES } from '../parse.ts';
+import { floorToTick, fromRupees, movedByPct, paise, type Paise } from '../money.ts';
+import { barsNeededBy, strategyOf, type StrategySettings } from './registry.ts';
+import type { Footing, Level } from './strategy.ts';
+
+/** A strategy with its settings and footing worked in, ready to be asked about each price. */
+export interface Rule {
+  /** Null while there are too few daily bars. */
+  readonly level: Level | null;
+  readonly tickPaise: Paise;
+  readonly marginPct: number;
+  readonly armsAbovePaise: Paise | null;
+  readonly targetPaise: Paise | null;
+}
+
+export interface StopState {
+  readonly stopPaise: Paise | null;
+  readonly highestPaise: Paise | null;
+  /** Once a position has had a stop, a later first stop does not wait for a profit. */
+  readonly everArmed: boolean;
+}
+
+export type Decision =
+  | { readonly type: 'SKIP' }
+  | { readonly type: 'STOP_SET' | 'STOP_UPDATED' | 'STOP_NOT_ARMED'; readonly stopPaise: Paise }
+  | { readonly type: 'STOP_HIT'; readonly stopPaise: Paise; readonly reason: 'stop' | 'target' };
+
+const SKIP: Decision = { type: 'SKIP' };
+
+export function ruleFor(settings: StrategySettings, footing: Footing): Rule {
+  const strategy = strategyOf(settings);
+  const hasBars = footing.bars.length >= barsNeededBy(settings);
+  return {
+    level: hasBars ? strategy.level(settings, footing) : null,
+    tickPaise: footing.tickPaise,
+    marginPct: 'margin_pct' in settings ? settings.margin_pct : 0,
+    armsAbovePaise: strategy.armsAbovePaise?.(settings, footing) ?? null,
+    targetPaise: settings.target_price === undefined ? null : fromRupees(settings.target_price),
+  };
+}
+
+/** What one accepted price does to a stop. The ratchet for every strategy is here. */
+export function decide(rule: Rule, state: StopState, pricePaise: Paise): Decision {
+  const { stopPaise } = state;
+  if (stopPaise !== null && pricePaise <= stopPaise) {
+    return { type: 'STOP_HIT', stopPaise, reason: 'stop' };
+  }
+  if (rule.targetPaise !== null && pricePaise >= rule.targetPaise) {
+    return { type: 'STOP_HIT', stopPaise: rule.targetPaise, reason: 'target' };
+  }
+  const candidate = candidateAt(rule, state, pricePaise);
+  if (candidate === null) return SKIP;
+  if (stopPaise === null) {
+    return { type: candidate < pricePaise ? 'STOP_SET' : 'STOP_NOT_ARMED', stopPaise: candidate };
+  }
+  const isRaise = candidate > stopPaise && candidate >= movedByPct(stopPaise, rule.marginPct);
+  return isRaise ? { type: 'STOP_UPDATED', stopPaise: candidate } : SKIP;
+}
+
+/** The stop that the rule proposes at this price, on the tick grid; null if it proposes none. */
+export function candidateAt(rule: Rule, state: StopState, pricePaise: Paise): Paise | null {
+  if (!rule.level) return null;
+  const { highestPaise } = state;
+  const highest = highestPaise !== null && highestPaise > pricePaise ? highestPaise : pricePaise;
+  const candidate = floorToTick(rule.level(pricePaise, highest), rule.tickPaise);
+  return candidate > (state.everArmed ? 0 : (rule.armsAbovePaise ?? 0)) ? candidate : null;
+}
+
+/** The lowest price on the tick grid that would give a position its first stop, if any would. */
+export function armingPrice(rule: Rule, state: StopState): Paise | null {
+  const arms = (ticks: number): boolean =>
+    decide({ ...rule, targetPaise: null }, state, paise(ticks * rule.tickPaise)).type ===
+    'STOP_SET';
+  let [under, enough] = [0, Math.floor((MAX_PRICE_RUPEES * 100 * 10) / rule.tickPaise)];
+  if (!arms(enough)) return null;
+  while (enough - under > 1) {
+    const middle = Math.floor((under + enough) / 2);
+    if (arms(middle)) enough = middle;
+    else under = middle;
+  }
+  return paise(enough * rule.tickPaise);
+}
