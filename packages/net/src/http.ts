@@ -1,0 +1,142 @@
+// Built on node:http because the built-in fetch costs a Pi some 20 MB, and cannot say whether a
+// failed request ever left.
+import http from 'node:http';
+import https from 'node:https';
+import { pipeline, type Readable } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import {
+  NetworkError,
+  PrivateAddressRefused,
+  type HttpRequest,
+  type HttpResponse,
+} from '@stalkmarket/core';
+import { isPrivateHost, lookUpPublicOnly } from './private-address.ts';
+
+const DEFAULT_MAX_BYTES = 16 * 1024 * 1024;
+/** Under the minute after which most servers drop an idle connection. */
+const IDLE_CONNECTION_MS = 50_000;
+
+export class HttpClient {
+  readonly #agents = new Map<string, http.Agent>();
+
+  async request(request: HttpRequest): Promise<HttpResponse> {
+    const response = await this.download(request);
+    const chunks: Uint8Array[] = [];
+    for await (const chunk of response.body) chunks.push(chunk);
+    return { ...response, body: Buffer.concat(chunks).toString() };
+  }
+
+  download(request: HttpRequest): Promise<HttpResponse<AsyncIterable<Uint8Array>>> {
+    return new Promise((resolve, reject) => {
+      const { url, outgoing } = this.#open(request);
+      let connected = false;
+      let timedOut = false;
+      const failure = (cause: unknown): NetworkError => {
+        if (cause instanceof NetworkError) return cause;
+        const why = timedOut ? `no answer within ${request.timeoutMs / 1000} s` : codeOf(cause);
+        return new NetworkError(`${url.host}: ${why}`, connected);
+      };
+      const deadline = setTimeout(() => {
+        timedOut = true;
+        outgoing.destroy();
+        // A request that is still waiting for its socket reports nothing when destroyed.
+        reject(failure(null));
+      }, request.timeoutMs);
+
+      outgoing.on('socket', (socket) => {
+        // A tunnel through a proxy is handed over once it stands, as is a reused connection.
+        if (!socket.connecting) connected = true;
+        else socket.once(isSecure(url) ? 'secureConnect' : 'connect', () => (connected = true));
+      });
+      outgoing.on('close', () => clearTimeout(deadline));
+      outgoing.on('error', (error) => reject(failure(error)));
+      outgoing.on('response', (incoming) => {
+        connected = true;
+        resolve({
+          status: incoming.statusCode ?? 0,
+          headers: Object.fromEntries(
+            Object.entries(incoming.headers).map(([name, value]) => [name, String(value)]),
+          ),
+          body: bounded(unzipped(incoming), request.maxBytes ?? DEFAULT_MAX_BYTES, failure),
+        });
+      });
+      outgoing.end(request.body);
+    });
+  }
+
+  close(): void {
+    for (const agent of this.#agents.values()) agent.destroy();
+    this.#agents.clear();
+  }
+
+  #open(request: HttpRequest): { url: URL; outgoing: http.ClientRequest } {
+    try {
+      const url = new URL(request.url);
+      if (request.publicOnly && isPrivateHost(url.hostname)) {
+        throw new PrivateAddressRefused(url.hostname);
+      }
+      const outgoing = (isSecure(url) ? https : http).request(url, {
+        method: request.method,
+        headers: {
+          'accept-encoding': 'gzip',
+          ...(request.body !== undefined && { 'content-length': Buffer.byteLength(request.body) }),
+          ...request.headers,
+        },
+        agent: this.#agentFor(url, request),
+        signal: request.signal,
+      });
+      return { url, outgoing };
+    } catch (error) {
+      if (error instanceof NetworkError) throw error;
+      throw new NetworkError(`the request could not be made: ${codeOf(error)}`, false);
+    }
+  }
+
+  #agentFor(url: URL, { route = {}, publicOnly = false }: HttpRequest): http.Agent {
+    const { proxyUrl, family } = route;
+    const key = [url.protocol, proxyUrl, family, publicOnly].join(' ');
+    let agent = this.#agents.get(key);
+    if (!agent) {
+      agent = new (isSecure(url) ? https : http).Agent({
+        keepAlive: true,
+        timeout: IDLE_CONNECTION_MS,
+        ...(family && { family }),
+        ...(publicOnly && { lookup: lookUpPublicOnly }),
+        ...(proxyUrl && { proxyEnv: { HTTP_PROXY: proxyUrl, HTTPS_PROXY: proxyUrl } }),
+      });
+      this.#agents.set(key, agent);
+    }
+    return agent;
+  }
+}
+
+const isSecure = (url: URL): boolean => url.protocol === 'https:';
+
+/** Node's messages can quote a URL or a header, so only the code is passed on. */
+export function codeOf(error: unknown): string {
+  const code = typeof error === 'object' && error !== null && 'code' in error ? error.code : null;
+  return typeof code === 'string' ? code : 'the connection failed';
+}
+
+function unzipped(incoming: http.IncomingMessage): Readable {
+  if (incoming.headers['content-encoding'] !== 'gzip') return incoming;
+  // A failure reaches whoever reads the last stream.
+  return pipeline(incoming, createGunzip(), () => undefined);
+}
+
+async function* bounded(
+  body: AsyncIterable<Uint8Array>,
+  maxBytes: number,
+  failure: (cause: unknown) => NetworkError,
+): AsyncIterable<Uint8Array> {
+  let bytes = 0;
+  try {
+    for await (const chunk of body) {
+      bytes += chunk.length;
+      if (bytes > maxBytes) throw new NetworkError(`the reply is over ${maxBytes} bytes`, true);
+      yield chunk;
+    }
+  } catch (error) {
+    throw failure(error);
+  }
+}

@@ -1,0 +1,41 @@
+import { HandshakeRefused, NetworkError, type SocketEvent } from '@stalkmarket/core';
+import { Observable } from 'rxjs';
+import WebSocket from 'ws';
+import { codeOf } from './http.ts';
+
+const HANDSHAKE_TIMEOUT_MS = 10_000;
+const MAX_FRAME_BYTES = 4 * 1024 * 1024;
+
+export function connectSocket(
+  url: string,
+  headers: Readonly<Record<string, string>> = {},
+): Observable<SocketEvent> {
+  return new Observable((subscriber) => {
+    const fail = (why: string): void => subscriber.error(new NetworkError(why, true));
+    let socket: WebSocket;
+    try {
+      socket = new WebSocket(url, {
+        headers,
+        handshakeTimeout: HANDSHAKE_TIMEOUT_MS,
+        maxPayload: MAX_FRAME_BYTES,
+        perMessageDeflate: false,
+      });
+    } catch {
+      // The library's own message quotes the address, token and all.
+      fail('the address or headers of the socket are not valid');
+      return undefined;
+    }
+    socket.on('open', () => subscriber.next({ type: 'open', send: (data) => socket.send(data) }));
+    socket.on('message', (data: Buffer, isBinary) => {
+      subscriber.next(isBinary ? { type: 'binary', data } : { type: 'text', text: String(data) });
+    });
+    socket.on('ping', () => subscriber.next({ type: 'ping' }));
+    socket.on('unexpected-response', (_request, { statusCode }) => {
+      subscriber.error(new HandshakeRefused(statusCode ?? 0));
+    });
+    socket.on('error', (error) => fail(`${new URL(url).host}: ${codeOf(error)}`));
+    socket.on('close', (code) => fail(`the socket closed with code ${code}`));
+    // A polite close would wait on a peer that may be gone.
+    return () => socket.terminate();
+  });
+}
