@@ -1,0 +1,54 @@
+import type { CandleChange, DailyBar, Paise } from '@stalkmarket/core';
+import { index, integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core';
+
+export const instruments = sqliteTable(
+  'instruments',
+  {
+    broker: text('broker').notNull(),
+    symbol: text('symbol').notNull(),
+    tradingSymbol: text('trading_symbol').notNull(),
+    token: text('token').notNull(),
+    name: text('name').notNull(),
+    isin: text('isin'),
+    tickPaise: integer('tick_paise').$type<Paise>().notNull(),
+    hasClosingAuction: integer('has_closing_auction', { mode: 'boolean' }).notNull(),
+  },
+  (table) => [
+    primaryKey({ columns: [table.broker, table.symbol] }),
+    index('instruments_by_token').on(table.broker, table.token),
+    index('instruments_by_isin').on(table.broker, table.isin),
+  ],
+);
+
+export const candles = sqliteTable('candles', {
+  symbol: text('symbol').primaryKey(),
+  fetchedAt: integer('fetched_at').notNull(),
+  /** How many bars were asked for. A newly listed share has fewer. */
+  depth: integer('depth').notNull(),
+  bars: text('bars', { mode: 'json' }).$type<readonly DailyBar[]>().notNull(),
+  change: text('change', { mode: 'json' }).$type<CandleChange>(),
+});
+
+export const dayMarks = sqliteTable(
+  'day_marks',
+  {
+    symbol: text('symbol').notNull(),
+    day: text('day').notNull(),
+    lastPaise: integer('last_paise').$type<Paise>().notNull(),
+    lowPaise: integer('low_paise').$type<Paise>(),
+    highPaise: integer('high_paise').$type<Paise>(),
+    seenAt: integer('seen_at').notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.symbol, table.day] })],
+);
+
+/** Prices through the day, for charts. Older days are drawn from `day_marks`. */
+export const priceSamples = sqliteTable(
+  'price_samples',
+  {
+    symbol: text('symbol').notNull(),
+    at: integer('at').notNull(),
+    pricePaise: integer('price_paise').$type<Paise>().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.symbol, table.at] })],
+);
