@@ -1,0 +1,35 @@
+import type { Backstop } from '@stalkmarket/core';
+import { eq } from 'drizzle-orm';
+import { overwriting, type Db } from './database.ts';
+import { backstops } from './schema/trading.ts';
+import type { Transactions } from './transactions.ts';
+
+export class Backstops {
+  readonly #db: Db;
+  readonly #transactions: Transactions;
+
+  constructor(db: Db, transactions: Transactions) {
+    this.#db = db;
+    this.#transactions = transactions;
+  }
+
+  save(backstop: Backstop): void {
+    this.#transactions.run(() =>
+      this.#db
+        .insert(backstops)
+        .values(backstop)
+        .onConflictDoUpdate({ target: backstops.positionId, set: overwriting(backstops) })
+        .run(),
+    );
+  }
+
+  forget(positionId: string): void {
+    this.#transactions.run(() =>
+      this.#db.delete(backstops).where(eq(backstops.positionId, positionId)).run(),
+    );
+  }
+
+  all(): Backstop[] {
+    return this.#db.select().from(backstops).all();
+  }
+}

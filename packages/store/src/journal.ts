@@ -1,0 +1,169 @@
+import type { EventType, NewEvent, StopEvent } from '@stalkmarket/core';
+import { and, asc, desc, eq, gt, inArray, lt, max, sql } from 'drizzle-orm';
+import { Subject, type Observable } from 'rxjs';
+import { containing, overwriting, placeholdersFor, type Db } from './database.ts';
+import { cursors, events } from './schema/journal.ts';
+import type { Transactions } from './transactions.ts';
+
+const CATCH_UP_BATCH = 1000;
+
+export interface EventQuery {
+  readonly limit: number;
+  readonly after?: number | undefined;
+  readonly before?: number | undefined;
+  readonly user?: string | undefined;
+  readonly types?: readonly string[] | undefined;
+  readonly symbol?: string | undefined;
+  readonly positionId?: string | undefined;
+  readonly search?: string | undefined;
+  readonly newestFirst?: boolean | undefined;
+}
+
+/** The source of truth: every event, in order, durable before anyone else hears of it. */
+export class Journal {
+  readonly #db: Db;
+  readonly #transactions: Transactions;
+  readonly #insert;
+  readonly #saveCursor;
+  readonly #committed$ = new Subject<readonly StopEvent[]>();
+  #uncommitted: StopEvent[] = [];
+  /** A subscriber may commit while it is being told; its events wait their turn here. */
+  readonly #unannounced: StopEvent[][] = [];
+
+  /** Each commit's events, in order of `seq`. */
+  readonly committed$: Observable<readonly StopEvent[]> = this.#committed$.asObservable();
+
+  constructor(db: Db, transactions: Transactions) {
+    this.#db = db;
+    this.#transactions = transactions;
+    const { seq, ...columns } = placeholdersFor(events);
+    this.#insert = db.insert(events).values(columns).prepare();
+    this.#saveCursor = db
+      .insert(cursors)
+      .values(placeholdersFor(cursors))
+      .onConflictDoUpdate({ target: cursors.subscriber, set: overwriting(cursors) })
+      .prepare();
+  }
+
+  append(event: NewEvent): void {
+    this.#transactions.run(() => {
+      const { type, at, user, positionId, symbol, ...facts } = {
+        positionId: null,
+        symbol: null,
+        ...event,
+      };
+      const { lastInsertRowid } = this.#insert.run({ type, at, user, positionId, symbol, facts });
+      if (this.#uncommitted.length === 0) {
+        this.#transactions.afterCommit(() => this.#announce());
+        this.#transactions.onRollback(() => (this.#uncommitted = []));
+      }
+      this.#uncommitted.push({ seq: Number(lastInsertRowid), ...event });
+    });
+  }
+
+  read(query: EventQuery): StopEvent[] {
+    const { after, before, user, types, symbol, positionId, search } = query;
+    const text = sql`${events.type} || ' ' || coalesce(${events.symbol}, '') || ' ' || ${events.facts}`;
+    return this.#db
+      .select()
+      .from(events)
+      .where(
+        and(
+          after === undefined ? undefined : gt(events.seq, after),
+          before === undefined ? undefined : lt(events.seq, before),
+          user === undefined ? undefined : eq(events.user, user),
+          types && inArray(events.type, types as EventType[]),
+          symbol === undefined ? undefined : eq(events.symbol, symbol),
+          positionId === undefined ? undefined : eq(events.positionId, positionId),
+          search ? containing(text, search) : undefined,
+        ),
+      )
+      .orderBy(query.newestFirst ? desc(events.seq) : asc(events.seq))
+      .limit(query.limit)
+      .all()
+      .map(eventOf);
+  }
+
+  lastSeq(): number {
+    return (
+      this.#db
+        .select({ seq: max(events.seq) })
+        .from(events)
+        .get()?.seq ?? 0
+    );
+  }
+
+  /**
+   * Keeps a named subscriber up to date, first from what is stored and then from each commit.
+   * `handle` and the subscriber's cursor share one transaction, so whatever `handle` stores is
+   * stored exactly once. Events that the disk refuses to have handled come again with the next call.
+   */
+  subscriber<Type extends EventType>(
+    name: string,
+    types: readonly Type[] | undefined,
+    handle: (events: readonly StopEvent<Type>[]) => void,
+  ): Subscriber {
+    const stored = this.#db.select().from(cursors).where(eq(cursors.subscriber, name)).get();
+    let handledSeq = stored?.seq ?? 0;
+    let isBehind = true;
+    const take = (batch: readonly StopEvent[]): boolean => {
+      const seq = batch.at(-1)?.seq;
+      if (seq === undefined) return true;
+      return this.#transactions.attempt(() => {
+        handle(batch as StopEvent<Type>[]);
+        this.#saveCursor.run({ subscriber: name, seq });
+        const before = handledSeq;
+        handledSeq = seq;
+        this.#transactions.onRollback(() => (handledSeq = before));
+      });
+    };
+    const catchUp = (): void => {
+      while (isBehind) {
+        const batch = this.read({ after: handledSeq, types, limit: CATCH_UP_BATCH });
+        if (!take(batch)) return;
+        isBehind = batch.length > 0;
+      }
+    };
+    const offer = (batch: readonly StopEvent[]): void => {
+      const wanted = batch.filter(
+        ({ seq, type }) => seq > handledSeq && (types?.includes(type as Type) ?? true),
+      );
+      if (wanted.length === 0) return;
+      if (isBehind) catchUp();
+      else {
+        isBehind = true;
+        isBehind = !take(wanted);
+      }
+    };
+    return { catchUp, offer };
+  }
+
+  #announce(): void {
+    this.#unannounced.push(this.#uncommitted);
+    this.#uncommitted = [];
+    if (this.#unannounced.length > 1) return;
+    for (const batch of this.#unannounced) this.#committed$.next(batch);
+    this.#unannounced.length = 0;
+  }
+}
+
+export interface Subscriber {
+  /** Handles whatever is stored and not yet handled. Call it at the start, and after a disk fault. */
+  readonly catchUp: () => void;
+  /** Takes every emission of `committed$`, in order; several may be joined into one. */
+  readonly offer: (events: readonly StopEvent[]) => void;
+}
+
+function eventOf({
+  positionId,
+  symbol,
+  facts,
+  ...envelope
+}: typeof events.$inferSelect): StopEvent {
+  return {
+    ...envelope,
+    ...(positionId !== null && { positionId }),
+    ...(symbol !== null && { symbol }),
+    ...facts,
+  } as StopEvent;
+}

@@ -1,0 +1,102 @@
+import { Refusal } from '@stalkmarket/core';
+import { BehaviorSubject, type Observable } from 'rxjs';
+import type { Db } from './database.ts';
+
+const DISK_FAULT = /^SQLITE_(FULL|IOERR|READONLY|CANTOPEN|BUSY|CORRUPT|NOTADB|NOMEM)/;
+
+/** Nothing of the transaction was kept. */
+export class DiskError extends Refusal {
+  constructor(cause: string) {
+    super('unavailable', `The database refused a write (${cause}). Check the disk.`);
+  }
+}
+
+interface Hooks {
+  readonly committed: (() => void)[];
+  readonly rolledBack: (() => void)[];
+}
+
+/** Every write goes through here, so that a failing disk is noticed in one place. */
+export class Transactions {
+  readonly #inTransaction: (work: () => unknown) => unknown;
+  readonly #rowsChanged: () => unknown;
+  readonly #diskError$ = new BehaviorSubject<DiskError | null>(null);
+  #hooks: Hooks | null = null;
+
+  /** The present fault first, then each start and end of one. */
+  readonly diskError$: Observable<DiskError | null> = this.#diskError$.asObservable();
+
+  constructor({ $client }: Db) {
+    const transaction = $client.transaction((work: () => unknown) => work());
+    const totalChanges = $client.prepare('select total_changes()').pluck();
+    this.#inTransaction = (work) => transaction.immediate(work);
+    this.#rowsChanged = () => totalChanges.get();
+  }
+
+  get diskError(): DiskError | null {
+    return this.#diskError$.value;
+  }
+
+  /**
+   * Commits all of `work` or none of it. Inside another transaction it is simply part of that one.
+   * @throws DiskError
+   */
+  run<Result>(work: () => Result): Result {
+    if (this.#hooks) return work();
+    const hooks: Hooks = { committed: [], rolledBack: [] };
+    const changedBefore = this.diskError && this.#rowsChanged();
+    let result: Result;
+    this.#hooks = hooks;
+    try {
+      result = this.#inTransaction(work) as Result;
+    } catch (error) {
+      this.#hooks = null;
+      for (const undo of hooks.rolledBack.reverse()) undo();
+      throw this.#noted(error);
+    }
+    this.#hooks = null;
+    // Only a write proves that the disk is mended.
+    const isMended = this.diskError !== null && this.#rowsChanged() !== changedBefore;
+    for (const announce of hooks.committed) announce();
+    if (isMended) this.#diskError$.next(null);
+    return result;
+  }
+
+  /** For background work that will come round again. False if the disk refused. */
+  attempt(work: () => void): boolean {
+    if (this.#hooks) {
+      work();
+      return true;
+    }
+    try {
+      this.run(work);
+      return true;
+    } catch (error) {
+      if (error instanceof DiskError) return false;
+      throw error;
+    }
+  }
+
+  /** Runs `announce` once the open transaction is durable. */
+  afterCommit(announce: () => void): void {
+    this.#openHooks().committed.push(announce);
+  }
+
+  /** Runs `undo` if the open transaction fails, to put state in memory back. */
+  onRollback(undo: () => void): void {
+    this.#openHooks().rolledBack.push(undo);
+  }
+
+  #openHooks(): Hooks {
+    if (!this.#hooks) throw new Error('No transaction is open');
+    return this.#hooks;
+  }
+
+  #noted(error: unknown): unknown {
+    const code = typeof error === 'object' && error !== null && 'code' in error ? error.code : null;
+    if (typeof code !== 'string' || !DISK_FAULT.test(code)) return error;
+    const fault = new DiskError(code === 'SQLITE_FULL' ? 'the disk is full' : code);
+    if (!this.diskError) this.#diskError$.next(fault);
+    return fault;
+  }
+}
