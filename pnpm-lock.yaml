@@ -369,6 +369,9 @@ importers:
 
   packages/engine:
     dependencies:
+      '@stalkmarket/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@stalkmarket/core':
         specifier: workspace:*
         version: link:../core

@@ -1,0 +1,10 @@
+export * from './access.ts';
+export * from './backtest.ts';
+export * from './client.ts';
+export { ErrorSchema, MAX_JSON_BYTES, MAX_PAGE_SIZE } from './common.ts';
+export * from './events.ts';
+export * from './notifications.ts';
+export * from './orders.ts';
+export * from './positions.ts';
+export * from './routes/index.ts';
+export * from './status.ts';

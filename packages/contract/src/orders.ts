@@ -1,0 +1,39 @@
+import { EXIT_STATUSES } from '@stalkmarket/core';
+import * as v from 'valibot';
+import { Rupees, Time } from './common.ts';
+
+/** One exit, which may take several orders at the broker. */
+export const OrderSchema = v.object({
+  id: v.string(),
+  position_id: v.string(),
+  symbol: v.string(),
+  account: v.string(),
+  reason: v.picklist(['stop', 'target', 'backstop', 'owner']),
+  dry_run: v.boolean(),
+  status: v.picklist(EXIT_STATUSES),
+  /** Why it is `waiting` or `asking`. */
+  obstacle: v.nullable(v.string()),
+  /** Its latest step, in words. */
+  message: v.string(),
+  quantity: v.number(),
+  filled_quantity: v.number(),
+  average_price: v.nullable(Rupees),
+  profit: v.nullable(Rupees),
+  broker_orders: v.array(
+    v.object({
+      broker_order_id: v.nullable(v.string()),
+      tag: v.nullable(v.string()),
+      quantity: v.number(),
+      filled_quantity: v.number(),
+      limit_price: v.nullable(Rupees),
+      sent_at: Time,
+    }),
+  ),
+  guards: v.array(
+    v.object({ guard: v.string(), passed: v.boolean(), reason: v.string(), at: Time }),
+  ),
+  steps: v.array(v.object({ at: Time, status: v.picklist(EXIT_STATUSES), note: v.string() })),
+  created_at: Time,
+  ended_at: v.nullable(Time),
+});
+export type OrderView = v.InferOutput<typeof OrderSchema>;

@@ -1,0 +1,199 @@
+import {
+  IstDaySchema,
+  numberBetween,
+  POSITION_STATUSES,
+  PRODUCTS,
+  QuantitySchema,
+  RupeesSchema,
+  StrategySchema,
+} from '@stalkmarket/core';
+import * as v from 'valibot';
+import { Rupees, text, Time } from './common.ts';
+
+/** What the owner can do about a reason. Each has a route of its own. */
+export const REMEDIES = [
+  'log_in',
+  'authorise',
+  'lift_halt',
+  'resume',
+  'rearm',
+  'edit',
+  'answer_hold',
+  'answer_exit',
+  'mend_channel',
+] as const;
+
+export const ReasonSchema = v.object({
+  code: v.picklist([
+    'no_stop',
+    'paused',
+    'held',
+    'hit',
+    'exit_stuck',
+    'closed',
+    'not_listed',
+    'no_price',
+    'feed',
+    'login',
+    'authorisation',
+    'static_ip',
+    'halted',
+    'not_in_holdings',
+    'unknown_account',
+    'undelivered',
+    'disk',
+    'clock',
+  ]),
+  /** Why, and what to do. */
+  message: v.string(),
+  remedy: v.nullable(v.picklist(REMEDIES)),
+  /** The account to log in to or to authorise. */
+  account: v.optional(v.string()),
+});
+export type Reason = v.InferOutput<typeof ReasonSchema>;
+
+export const ProtectionSchema = v.object({
+  protected: v.boolean(),
+  /** What a hit would bring: a sale, or only an alert. */
+  by: v.picklist(['sale', 'alert']),
+  reasons: v.array(ReasonSchema),
+});
+export type Protection = v.InferOutput<typeof ProtectionSchema>;
+
+export const PositionSchema = v.object({
+  id: v.string(),
+  symbol: v.string(),
+  account: v.nullable(v.string()),
+  product: v.picklist(PRODUCTS),
+  quantity: v.number(),
+  buy_price: Rupees,
+  strategy: StrategySchema,
+  auto_exit: v.boolean(),
+  warn_pct: v.nullable(v.number()),
+  status: v.picklist(POSITION_STATUSES),
+  stop_price: v.nullable(Rupees),
+  highest_price: v.nullable(Rupees),
+  last_price: v.nullable(Rupees),
+  last_price_at: v.nullable(Time),
+  /** While there is no stop: the price from which there will be one. */
+  arms_at_price: v.nullable(Rupees),
+  /** How far the last price may fall before the stop. */
+  distance_pct: v.nullable(v.number()),
+  /** At the last price. A closed position has `realised_profit` instead. */
+  profit: v.nullable(Rupees),
+  profit_pct: v.nullable(v.number()),
+  realised_profit: Rupees,
+  protection: ProtectionSchema,
+  hit: v.nullable(
+    v.object({ at: Time, reason: v.picklist(['stop', 'target', 'backstop']), price: Rupees }),
+  ),
+  hold: v.nullable(
+    v.object({
+      at: Time,
+      price: Rupees,
+      reference_price: Rupees,
+      likely_factor: v.nullable(v.number()),
+    }),
+  ),
+  planned_adjustment: v.nullable(v.object({ ex_date: v.string(), factor: v.number() })),
+  /** The exit that is under way. */
+  order_id: v.nullable(v.string()),
+  backstop: v.nullable(v.object({ trigger_price: Rupees, limit_price: Rupees })),
+  created_at: Time,
+  closed_at: v.nullable(Time),
+  close_reason: v.nullable(v.picklist(['sold', 'sold_by_hand', 'removed'])),
+});
+export type PositionView = v.InferOutput<typeof PositionSchema>;
+
+export const WarnPctSchema = v.nullable(numberBetween(0.1, 20, 'a percentage'));
+
+const optionalTerms = {
+  /** Left out of a new position, it is the user's default. */
+  strategy: v.optional(StrategySchema),
+  /** Null: alerts only. */
+  account: v.optional(v.nullable(text(40))),
+  auto_exit: v.optional(v.boolean()),
+  product: v.optional(v.picklist(PRODUCTS)),
+  warn_pct: v.optional(WarnPctSchema),
+};
+
+export const NewPositionSchema = v.strictObject({
+  symbol: text(40),
+  quantity: QuantitySchema,
+  buy_price: RupeesSchema,
+  ...optionalTerms,
+});
+export type NewPosition = v.InferOutput<typeof NewPositionSchema>;
+
+export const PositionChangeSchema = v.strictObject({
+  quantity: v.optional(QuantitySchema),
+  buy_price: v.optional(RupeesSchema),
+  ...optionalTerms,
+});
+export type PositionChange = v.InferOutput<typeof PositionChangeSchema>;
+
+/** What a new position or an edit would give. Nothing is changed. */
+export const PreviewSchema = v.object({
+  stop_price: v.nullable(Rupees),
+  previous_stop_price: v.nullable(Rupees),
+  last_price: v.nullable(Rupees),
+  arms_at_price: v.nullable(Rupees),
+  fires_at_once: v.boolean(),
+  warnings: v.array(v.string()),
+});
+export type Preview = v.InferOutput<typeof PreviewSchema>;
+
+export const AdjustmentSchema = v.strictObject({
+  /** New price ÷ old price: 0.5 for a 1:1 bonus. */
+  factor: numberBetween(0.001, 1000),
+  /** True for a split or bonus. Left out, it is judged from the factor. */
+  changes_quantity: v.optional(v.boolean()),
+  /** Left out, the adjustment is made now. */
+  ex_date: v.optional(IstDaySchema),
+});
+export type AdjustmentRequest = v.InferOutput<typeof AdjustmentSchema>;
+
+const PointSchema = v.object({ at: Time, price: Rupees });
+
+export const HistorySchema = v.object({
+  prices: v.array(PointSchema),
+  /** Each stop holds until the next. Null: from here there was none. */
+  stops: v.array(v.object({ at: Time, price: v.nullable(Rupees) })),
+  marks: v.array(v.object({ ...PointSchema.entries, type: v.picklist(['buy', 'hit', 'fill']) })),
+});
+export type History = v.InferOutput<typeof HistorySchema>;
+
+export const SparklineSchema = v.object({ symbol: v.string(), prices: v.array(Rupees) });
+export type Sparkline = v.InferOutput<typeof SparklineSchema>;
+
+export const ImportSchema = v.object({
+  /** False for a preview. */
+  applied: v.boolean(),
+  items: v.array(
+    v.object({
+      symbol: v.string(),
+      quantity: v.number(),
+      buy_price: Rupees,
+      account: v.nullable(v.string()),
+      product: v.picklist(PRODUCTS),
+    }),
+  ),
+  /** `row` is null for a broker's holdings. */
+  skipped: v.array(v.object({ row: v.nullable(v.number()), reason: v.string() })),
+});
+export type ImportResult = v.InferOutput<typeof ImportSchema>;
+
+export const SymbolSchema = v.object({ symbol: v.string(), name: v.string(), tick_size: Rupees });
+export type SymbolView = v.InferOutput<typeof SymbolSchema>;
+
+export const SettingsSchema = v.object({
+  default_strategy: StrategySchema,
+  /** The `warn_pct` of new positions. */
+  warn_pct: WarnPctSchema,
+  /** Raises of one stop are told at most this often. 0 tells each. */
+  raise_digest_minutes: numberBetween(0, 1440),
+  daily_summaries: v.boolean(),
+});
+export type Settings = v.InferOutput<typeof SettingsSchema>;
+export const SettingsChangeSchema = v.partial(v.strictObject(SettingsSchema.entries));
+export type SettingsChange = v.InferOutput<typeof SettingsChangeSchema>;

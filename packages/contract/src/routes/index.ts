@@ -1,0 +1,34 @@
+import type * as v from 'valibot';
+import { accessRoutes } from './access.ts';
+import { messageRoutes } from './messages.ts';
+import { positionRoutes } from './positions.ts';
+import { serviceRoutes } from './service.ts';
+
+export type { Route } from './route.ts';
+
+export const routeGroups = {
+  Service: serviceRoutes,
+  Positions: positionRoutes,
+  Messages: messageRoutes,
+  Access: accessRoutes,
+};
+
+export const routes = { ...serviceRoutes, ...positionRoutes, ...messageRoutes, ...accessRoutes };
+
+export type RouteName = keyof typeof routes;
+export type RouteOf<Name extends RouteName> = (typeof routes)[Name];
+
+type ParamNames<Path> = Path extends `${string}:${infer Name}/${infer Rest}`
+  ? Name | ParamNames<Rest>
+  : Path extends `${string}:${infer Name}`
+    ? Name
+    : never;
+
+export type ParamsOf<Name extends RouteName> = Record<ParamNames<RouteOf<Name>['path']>, string>;
+
+export type ResponseOf<Name extends RouteName> =
+  RouteOf<Name> extends { response: infer Response }
+    ? Response extends v.GenericSchema
+      ? v.InferOutput<Response>
+      : string
+    : undefined;

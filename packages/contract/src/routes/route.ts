@@ -1,0 +1,19 @@
+import type * as v from 'valibot';
+import type { Scope } from '../access.ts';
+
+/** One route of the API. The server, its OpenAPI document and the client are all made from these. */
+export interface Route {
+  readonly method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+  readonly path: string;
+  readonly summary: string;
+  /** The least that a key must be allowed. */
+  readonly scope: Scope | 'public';
+  readonly query?: v.GenericSchema;
+  /** `file`: the request's body is the file itself. */
+  readonly body?: v.GenericSchema | 'file';
+  /** Left out, the reply is 204. */
+  readonly response?: v.GenericSchema | 'csv';
+  readonly status?: 201;
+}
+
+export type Routes = Readonly<Record<string, Route>>;
