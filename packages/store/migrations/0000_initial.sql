@@ -21,6 +21,7 @@ CREATE TABLE `memos` (
 --> statement-breakpoint
 CREATE TABLE `candles` (
 	`symbol` text PRIMARY KEY NOT NULL,
+	`source` text NOT NULL,
 	`fetched_at` integer NOT NULL,
 	`depth` integer NOT NULL,
 	`bars` text NOT NULL,
@@ -83,7 +84,8 @@ CREATE TABLE `exits` (
 	`obstacle` text,
 	`quantity` integer NOT NULL,
 	`reference_paise` integer,
-	`owner_insists` integer NOT NULL,
+	`waived` text NOT NULL,
+	`told` text,
 	`cancel_asked` integer NOT NULL,
 	`orders` text NOT NULL,
 	`verdicts` text NOT NULL,

@@ -22,6 +22,8 @@ export const instruments = sqliteTable(
 
 export const candles = sqliteTable('candles', {
   symbol: text('symbol').primaryKey(),
+  /** The kind of broker that gave them. */
+  source: text('source').notNull(),
   fetchedAt: integer('fetched_at').notNull(),
   /** How many bars were asked for. A newly listed share has fewer. */
   depth: integer('depth').notNull(),
