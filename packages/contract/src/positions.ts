@@ -43,6 +43,7 @@ export const ReasonSchema = v.object({
     'undelivered',
     'disk',
     'clock',
+    'crashed',
   ]),
   /** Why, and what to do. */
   message: v.string(),

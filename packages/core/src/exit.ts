@@ -25,6 +25,7 @@ export type ExitObstacle =
   | 'stale_price'
   | 'backstop'
   | 'no_shares'
+  | 'sold_elsewhere'
   | 'held'
   | 'halted'
   | 'daily_cap'
@@ -79,8 +80,10 @@ export interface Exit {
   readonly quantity: number;
   /** The price from which slippage is measured. */
   readonly referencePaise: Paise | null;
-  /** The owner has said to sell, so neither the halt, the cap nor a recovery stands in the way. */
-  readonly ownerInsists: boolean;
+  /** What the owner has said to sell in spite of. */
+  readonly waived: readonly ExitObstacle[];
+  /** The obstacle that the owner was last told of, so that it is told once. */
+  readonly told: ExitObstacle | null;
   /** Set when the owner asks for the exit to end while an order of it may still fill. */
   readonly cancelAsked: boolean;
   readonly orders: readonly ExitOrder[];

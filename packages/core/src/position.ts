@@ -130,11 +130,7 @@ export type PositionCommand =
   | { readonly type: 'release' }
   | { readonly type: 'rename'; readonly symbol: string }
   | { readonly type: 'backstop_fired'; readonly triggerPaise: Paise }
-  /** `closes` ends the position even if the broker had fewer shares than were tracked. */
-  | {
-      readonly type: 'sold';
-      readonly quantity: number;
-      readonly pricePaise: Paise;
-      readonly closes: boolean;
-    }
+  | { readonly type: 'sold'; readonly quantity: number; readonly pricePaise: Paise }
+  /** Everything that the broker had is sold, though more was tracked. */
+  | { readonly type: 'sold_out' }
   | { readonly type: 'sold_by_hand'; readonly quantity: number };

@@ -138,6 +138,12 @@ export class Calendar {
     return today && at < today.opensAt ? today : this.#nearestSession(istDay(at), 1);
   }
 
+  /** Today until the close, and from then the next trading day. */
+  tradingDayAt(at: EpochMs): IstDay {
+    const today = this.sessionAt(at);
+    return (today && at < today.closesAt ? today : this.nextSession(at)).day;
+  }
+
   sessionBefore(day: IstDay): TradingSession {
     return this.#nearestSession(day, -1);
   }

@@ -1,8 +1,8 @@
+import type { PriceBand } from '../market.ts';
 import type { Paise } from '../money.ts';
 import type { Position, PositionCommand } from '../position.ts';
 import type { EpochMs } from '../time.ts';
 
-/** The last price that counted for a share. */
 export interface LastPrice {
   readonly pricePaise: Paise;
   readonly seenAt: EpochMs;
@@ -18,6 +18,8 @@ export interface PositionBook {
    * @throws Refusal if the position cannot do that now, or the store's error if the disk refuses.
    */
   tell(id: string, command: PositionCommand): Position;
+  inShare(symbol: string): Position[];
+  band(symbol: string): PriceBand | null;
   lastPrice(symbol: string): LastPrice | null;
   /** The last price, only if it was traded today and the feed has been heard in the last 10 s. */
   freshPrice(symbol: string): Paise | null;

@@ -1,0 +1,62 @@
+import type { Adjustment, CandleChange, DailyBar, IstDay } from '@stalkmarket/core';
+
+/** Splits and bonuses (old shares ÷ new shares) that no dividend or demerger is likely to mimic. */
+const SPLIT_FACTORS = [
+  ...[2, 3, 4, 5, 6, 8, 10, 20, 25, 50, 100].map((shares) => 1 / shares),
+  2 / 3,
+  2 / 5,
+  2,
+  5,
+  10,
+];
+
+/** A stock can move a good deal on its ex-date, so a traded price only hints at the factor. */
+const TRADED_TOLERANCE = 0.1;
+const REFERENCE_TOLERANCE = 0.015;
+/** Brokers adjust candles for dividends from 2% up; anything under 1% is a corrected print. */
+const SMALLEST_CANDLE_CHANGE = 0.01;
+/** The smallest usual bonus is 1 for 10. */
+const LARGEST_BONUS_FACTOR = 0.915;
+
+export function isNear(value: number, target: number, tolerance: number): boolean {
+  return Math.abs(value / target - 1) <= tolerance;
+}
+
+/** The split or bonus that would explain a price at `ratio` times the one before, if any would. */
+export function likelySplitFactor(ratio: number, tolerance = TRADED_TOLERANCE): number | null {
+  const distance = (factor: number): number => Math.abs(Math.log(ratio / factor));
+  const nearest = SPLIT_FACTORS.reduce((a, b) => (distance(b) < distance(a) ? b : a));
+  return isNear(ratio, nearest, tolerance) ? nearest : null;
+}
+
+/** What a change of the reference price by `ratio` means for the number of shares. */
+export function adjustmentFor(ratio: number): Adjustment {
+  const split = likelySplitFactor(ratio, REFERENCE_TOLERANCE);
+  if (split !== null) return { factor: split, changesQuantity: true };
+  const isTooSmallForABonus = ratio > LARGEST_BONUS_FACTOR && ratio < 1;
+  return {
+    factor: Number(ratio.toPrecision(6)),
+    changesQuantity: isTooSmallForABonus ? false : null,
+  };
+}
+
+/** Whether the broker has rescaled the past since `stored` was fetched. */
+export function findCandleChange(
+  stored: readonly DailyBar[],
+  fetched: readonly DailyBar[],
+  foundOn: IstDay,
+): CandleChange | null {
+  const closesBefore = new Map(stored.map((bar) => [bar.day, bar.closePaise]));
+  const ratios = fetched.flatMap(({ day, closePaise }) => {
+    const before = closesBefore.get(day);
+    return before ? [{ day, ratio: closePaise / before }] : [];
+  });
+  const last = ratios.findLast(({ ratio }) => !isNear(ratio, 1, SMALLEST_CANDLE_CHANGE));
+  if (!last) return null;
+  // An action rescales every earlier day alike. One changed close is only a correction.
+  const isUniform = ratios
+    .filter(({ day }) => day <= last.day)
+    .slice(-5)
+    .every(({ ratio }) => isNear(ratio, last.ratio, SMALLEST_CANDLE_CHANGE));
+  return isUniform ? { factor: last.ratio, throughDay: last.day, foundOn } : null;
+}

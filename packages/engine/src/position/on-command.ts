@@ -1,0 +1,154 @@
+import {
+  eventAbout,
+  istDay,
+  paise,
+  profitOf,
+  Refusal,
+  statusOf,
+  type CloseReason,
+  type EpochMs,
+  type Position,
+  type PositionCommand,
+} from '@stalkmarket/core';
+import { adjust } from './adjust.ts';
+import { edit } from './edit.ts';
+import type { Change, CommandMessage, Surroundings } from './messages.ts';
+import { markHit } from './on-price.ts';
+
+type Command<Type> = Extract<PositionCommand, { type: Type }>;
+
+/** @throws Refusal when the position cannot do that now. */
+export function onCommand(
+  position: Position,
+  message: CommandMessage,
+  surroundings: Surroundings,
+): Change {
+  const { command, at } = message;
+  switch (command.type) {
+    case 'edit':
+      return edit(position, command.terms, at, surroundings);
+    case 'pause':
+    case 'resume':
+      return setPaused(position, command.type === 'pause', at);
+    case 'rearm':
+      return rearm(position, message);
+    case 'adjust':
+      return adjustAsTold(position, command, message, surroundings);
+    case 'release':
+      return { position: { ...position, hold: null }, events: [] };
+    case 'credited':
+      return { position: { ...position, awaitsCredit: false }, events: [] };
+    case 'rename': {
+      const renamed = { ...position, symbol: command.symbol };
+      const facts = { previousSymbol: position.symbol };
+      return { position: renamed, events: [eventAbout(renamed, at, 'POSITION_RENAMED', facts)] };
+    }
+    case 'backstop_fired': {
+      if (position.hit) return { position, events: [] };
+      const { triggerPaise } = command;
+      const levelPaise = position.stopPaise ?? triggerPaise;
+      return markHit(
+        position,
+        { at, reason: 'backstop', levelPaise, pricePaise: triggerPaise },
+        'sell',
+      );
+    }
+    case 'sold':
+      return bookSale(position, command, at);
+    case 'sold_out':
+      return closeAsSold(position, at);
+    case 'sold_by_hand':
+      return shrink(position, command.quantity, at);
+    case 'remove':
+      return close(position, 'removed', at);
+  }
+}
+
+function setPaused(position: Position, paused: boolean, at: EpochMs): Change {
+  if (position.hit || position.hold) {
+    const state = position.hold ? 'is on hold' : 'has been hit';
+    throw new Refusal('conflict', `${position.symbol} ${state}. Sell it, or re-arm it to keep it.`);
+  }
+  if (position.paused === paused) return { position, events: [] };
+  const event = eventAbout(position, at, paused ? 'POSITION_PAUSED' : 'POSITION_RESUMED', {});
+  return { position: { ...position, paused }, events: [event] };
+}
+
+function rearm(position: Position, { at }: CommandMessage): Change {
+  if (!position.hit && !position.hold) {
+    const { symbol } = position;
+    throw new Refusal(
+      'conflict',
+      `${symbol} is ${statusOf(position)}: there is nothing to re-arm.`,
+    );
+  }
+  const { target_price, ...withoutTarget } = position.strategy;
+  return {
+    position: {
+      ...position,
+      // A target that has been reached would fire again at once.
+      strategy: position.hit?.reason === 'target' ? withoutTarget : position.strategy,
+      hit: null,
+      hold: null,
+      paused: false,
+      stopPaise: null,
+      stopMovedAt: null,
+      highestPaise: null,
+      toldNear: false,
+      toldNotArmed: false,
+    },
+    events: [eventAbout(position, at, 'POSITION_REARMED', {})],
+  };
+}
+
+function adjustAsTold(
+  position: Position,
+  { adjustment, exDay }: Command<'adjust'>,
+  { at, tradingDay }: CommandMessage,
+  surroundings: Surroundings,
+): Change {
+  if (exDay !== undefined && exDay > istDay(at)) {
+    const plannedAdjustment = adjustment.factor === 1 ? null : { ...adjustment, exDay };
+    return { position: { ...position, plannedAdjustment }, events: [] };
+  }
+  if (exDay !== undefined && position.adjustedOn !== null && position.adjustedOn >= exDay) {
+    throw new Refusal(
+      'conflict',
+      `${position.symbol} was already adjusted on ${position.adjustedOn}.`,
+    );
+  }
+  // Made ahead of the open, it counts as that day's, so that the morning's signs do not repeat it.
+  const day = position.hold ? istDay(position.hold.at) : (exDay ?? tradingDay);
+  const { tickPaise } = surroundings.footingOf(position);
+  return adjust(position, { ...adjustment, source: 'owner', day }, tickPaise, at);
+}
+
+function bookSale(position: Position, sale: Command<'sold'>, at: EpochMs): Change {
+  const profitPaise = profitOf(sale.quantity, position.buyPricePaise, sale.pricePaise);
+  const booked = {
+    ...position,
+    quantity: position.quantity - sale.quantity,
+    soldQuantity: position.soldQuantity + sale.quantity,
+    realisedPaise: paise(position.realisedPaise + profitPaise),
+  };
+  return booked.quantity > 0 ? { position: booked, events: [] } : closeAsSold(booked, at);
+}
+
+function closeAsSold(position: Position, at: EpochMs): Change {
+  return close({ ...position, quantity: position.soldQuantity }, 'sold', at);
+}
+
+function shrink(before: Position, soldQuantity: number, at: EpochMs): Change {
+  if (soldQuantity >= before.quantity) return close(before, 'sold_by_hand', at);
+  const position = { ...before, quantity: before.quantity - soldQuantity };
+  const facts = { quantity: position.quantity, previousQuantity: before.quantity };
+  return { position, events: [eventAbout(position, at, 'POSITION_REDUCED', facts)] };
+}
+
+function close(position: Position, reason: CloseReason, at: EpochMs): Change {
+  const profitPaise = position.soldQuantity > 0 ? position.realisedPaise : null;
+  return {
+    position: { ...position, closedAt: at, closeReason: reason },
+    events: [eventAbout(position, at, 'POSITION_CLOSED', { reason, profitPaise })],
+  };
+}

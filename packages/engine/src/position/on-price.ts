@@ -1,0 +1,104 @@
+import {
+  decide,
+  eventAbout,
+  profitOf,
+  type ExitPlan,
+  type Hit,
+  type Paise,
+  type Position,
+  type Rule,
+} from '@stalkmarket/core';
+import type { Change, PriceMessage, Surroundings } from './messages.ts';
+
+/** A warning is given again only after the price has been this many times as far from the stop. */
+const CLEAR_RECOVERY = 2;
+
+export function onPrice(
+  before: Position,
+  rule: Rule,
+  { at, pricePaise }: PriceMessage,
+  surroundings: Surroundings,
+): Change | null {
+  if (before.hit || before.hold || before.paused || before.closedAt !== null) return null;
+  const decision = decide(rule, before, pricePaise);
+  const isNewHigh = before.highestPaise === null || pricePaise > before.highestPaise;
+  const position = isNewHigh ? { ...before, highestPaise: pricePaise } : before;
+
+  switch (decision.type) {
+    case 'STOP_SET':
+    case 'STOP_UPDATED':
+      return moveStop(position, decision.stopPaise, at, pricePaise);
+    case 'STOP_HIT': {
+      const hit = { at, pricePaise, reason: decision.reason, levelPaise: decision.stopPaise };
+      return markHit(position, hit, surroundings.planFor(position));
+    }
+    case 'STOP_NOT_ARMED': {
+      if (position.toldNotArmed) break;
+      const facts = { stopPricePaise: decision.stopPaise, pricePaise };
+      return {
+        position: { ...position, toldNotArmed: true },
+        events: [eventAbout(position, at, 'STOP_NOT_ARMED', facts)],
+      };
+    }
+    case 'SKIP': {
+      const warning = position.warnPct === null ? null : watchDistance(position, at, pricePaise);
+      if (warning) return warning;
+    }
+  }
+  return isNewHigh ? { position, events: [] } : null;
+}
+
+export function markHit(position: Position, hit: Hit, plan: ExitPlan): Change {
+  const { quantity, buyPricePaise } = position;
+  const event = eventAbout(position, hit.at, 'STOP_HIT', {
+    stopPricePaise: hit.levelPaise,
+    pricePaise: hit.pricePaise,
+    reason: hit.reason,
+    quantity,
+    buyPricePaise,
+    profitPaise: profitOf(quantity, buyPricePaise, hit.pricePaise),
+    plan,
+  });
+  return { position: { ...position, hit }, events: [event] };
+}
+
+function moveStop(position: Position, stopPaise: Paise, at: number, pricePaise: Paise): Change {
+  const facts = { stopPricePaise: stopPaise, pricePaise };
+  const previousStopPricePaise = position.stopPaise;
+  const isStillNear = distancePct(pricePaise, stopPaise) <= (position.warnPct ?? 0);
+  return {
+    position: {
+      ...position,
+      stopPaise,
+      stopMovedAt: at,
+      everArmed: true,
+      toldNotArmed: false,
+      toldNear: position.toldNear && isStillNear,
+    },
+    events: [
+      previousStopPricePaise === null
+        ? eventAbout(position, at, 'STOP_SET', facts)
+        : eventAbout(position, at, 'STOP_UPDATED', { ...facts, previousStopPricePaise }),
+    ],
+  };
+}
+
+function watchDistance(position: Position, at: number, pricePaise: Paise): Change | null {
+  const { stopPaise, warnPct, toldNear } = position;
+  if (stopPaise === null || warnPct === null) return null;
+  const distance = distancePct(pricePaise, stopPaise);
+  if (toldNear) {
+    const hasRecovered = distance >= warnPct * CLEAR_RECOVERY;
+    return hasRecovered ? { position: { ...position, toldNear: false }, events: [] } : null;
+  }
+  if (distance > warnPct) return null;
+  return {
+    position: { ...position, toldNear: true },
+    events: [eventAbout(position, at, 'STOP_NEAR', { stopPricePaise: stopPaise, pricePaise })],
+  };
+}
+
+/** How far the price may fall before it meets the stop. */
+export function distancePct(pricePaise: Paise, stopPaise: Paise): number {
+  return ((pricePaise - stopPaise) * 100) / pricePaise;
+}

@@ -1,0 +1,122 @@
+import {
+  startOfIstDay,
+  type Clock,
+  type LastPrice,
+  type Paise,
+  type Tick,
+} from '@stalkmarket/core';
+import { Observable, type OperatorFunction, type Subscriber, type Subscription } from 'rxjs';
+import { GAP, type TickOrGap } from './not-replayed.ts';
+
+const SUSPECT_BEYOND = 0.03;
+const AGREES_WITHIN = 0.01;
+const UNCHALLENGED_FOR_MS = 2000;
+
+/**
+ * Holds back a print that is far from the last accepted price until something bears it out: the
+ * order book, a later trade near it, or two seconds in which nothing speaks for the old price.
+ * @param lastAccepted Where a restart left off.
+ */
+export function confirmed(
+  clock: Clock,
+  lastAccepted: LastPrice | null = null,
+): OperatorFunction<TickOrGap, Tick> {
+  return (ticks$) =>
+    new Observable((subscriber) => {
+      const judge = new PrintJudge(clock, subscriber, lastAccepted);
+      subscriber.add(() => judge.dropSuspect());
+      return ticks$.subscribe({
+        // Silence proves nothing while the feed is down.
+        next: (tick) => (tick === GAP ? judge.dropSuspect() : judge.hear(tick)),
+        error: (error: unknown) => subscriber.error(error),
+        complete: () => subscriber.complete(),
+      });
+    });
+}
+
+interface Suspect {
+  readonly print: Tick;
+  /** A later print that is further out still. */
+  next: Tick | null;
+  readonly countdown: Subscription;
+}
+
+class PrintJudge {
+  readonly #clock: Clock;
+  readonly #accepted: Subscriber<Tick>;
+  #lastPaise: Paise | null;
+  #lastTradedAt: number;
+  #suspect: Suspect | null = null;
+
+  constructor(clock: Clock, accepted: Subscriber<Tick>, last: LastPrice | null) {
+    this.#clock = clock;
+    this.#accepted = accepted;
+    this.#lastPaise = last?.pricePaise ?? null;
+    this.#lastTradedAt = last?.seenAt ?? 0;
+  }
+
+  hear(tick: Tick): void {
+    const isSameDay = this.#lastTradedAt >= startOfIstDay(tick.tradedAt);
+    const oldPaise = isSameDay ? this.#lastPaise : tick.previousClosePaise;
+    const suspect = this.#suspect;
+    if (suspect && isLaterTrade(tick, suspect.print) && agrees(tick.pricePaise, suspect.print)) {
+      this.#accept(suspect.print);
+      this.#accept(tick);
+    } else if (oldPaise === null || isBelievable(tick, oldPaise)) this.#accept(tick);
+    else this.#doubt(tick, oldPaise);
+  }
+
+  dropSuspect(): void {
+    this.#suspect?.countdown.unsubscribe();
+    this.#suspect = null;
+  }
+
+  #accept(tick: Tick): void {
+    if (this.#suspect) this.dropSuspect();
+    this.#lastPaise = tick.pricePaise;
+    this.#lastTradedAt = tick.tradedAt;
+    this.#accepted.next(tick);
+  }
+
+  #doubt(tick: Tick, oldPaise: Paise): void {
+    const standing = this.#suspect;
+    if (standing && !standing.countdown.closed) {
+      if (!speaksForOldPrice(tick, standing.print, oldPaise)) {
+        // A crash must not restart the countdown with each new low.
+        if (tick.pricePaise !== standing.print.pricePaise) standing.next = tick;
+        return;
+      }
+    }
+    this.dropSuspect();
+    const countdown = this.#clock.schedule(() => {
+      const next = this.#suspect?.next;
+      this.#accept(tick);
+      if (next) this.hear(next);
+    }, UNCHALLENGED_FOR_MS);
+    if (speaksForOldPrice(tick, tick, oldPaise)) countdown.unsubscribe();
+    this.#suspect = { print: tick, next: null, countdown };
+  }
+}
+
+function isBelievable(tick: Tick, oldPaise: Paise): boolean {
+  const move = tick.pricePaise - oldPaise;
+  if (Math.abs(move) <= oldPaise * SUSPECT_BEYOND) return true;
+  // Sellers asking the low price, or buyers bidding the high one, show that the market has moved.
+  return agrees(move < 0 ? tick.bestOfferPaise : tick.bestBidPaise, tick);
+}
+
+function agrees(pricePaise: Paise | null, print: Tick): boolean {
+  if (pricePaise === null) return false;
+  return Math.abs(pricePaise - print.pricePaise) <= print.pricePaise * AGREES_WITHIN;
+}
+
+function isLaterTrade(tick: Tick, print: Tick): boolean {
+  if (tick.volume === null || print.volume === null) return tick.tradedAt > print.tradedAt;
+  return tick.volume > print.volume;
+}
+
+function speaksForOldPrice(tick: Tick, print: Tick, oldPaise: Paise): boolean {
+  return [tick.pricePaise, tick.bestBidPaise, tick.bestOfferPaise].some(
+    (seen) => seen !== null && Math.abs(seen - oldPaise) < Math.abs(seen - print.pricePaise),
+  );
+}

@@ -1,0 +1,128 @@
+import { eventAbout, Refusal, type Position, type PositionCommand } from '@stalkmarket/core';
+import { BehaviorSubject, type Observable } from 'rxjs';
+import { footingOf } from './footing.ts';
+import { Lane, type LaneContext } from './lane.ts';
+import { PositionActor, type ActorContext } from './position-actor.ts';
+import type { Surroundings } from './position/messages.ts';
+
+/** Keeps one actor for each open position and one lane for each share, in step with the journal. */
+export class Supervisor {
+  readonly #context: LaneContext;
+  readonly #actorContext: ActorContext;
+  readonly #actors = new Map<string, PositionActor>();
+  readonly #lanes = new Map<string, Lane>();
+  readonly #symbols$ = new BehaviorSubject<ReadonlySet<string>>(new Set());
+  #areLanesAnnounced = true;
+
+  readonly actors: ReadonlyMap<string, PositionActor> = this.#actors;
+  readonly lanes: ReadonlyMap<string, Lane> = this.#lanes;
+  readonly symbols$: Observable<ReadonlySet<string>> = this.#symbols$.asObservable();
+  readonly surroundings: Surroundings;
+
+  constructor(context: LaneContext) {
+    const { store, instruments, planFor } = context;
+    this.#context = context;
+    this.surroundings = {
+      planFor,
+      footingOf: (position) => {
+        const lane = this.#lanes.get(position.symbol);
+        return footingOf(
+          position,
+          lane ? lane.instrument : instruments.find(position.symbol),
+          store,
+        );
+      },
+    };
+    this.#actorContext = {
+      ...context,
+      surroundings: this.surroundings,
+      markOf: (symbol) => this.#lanes.get(symbol)?.mark() ?? null,
+    };
+    for (const position of store.positions.open()) this.#spawn(position);
+    this.announceSymbols();
+  }
+
+  /** All or none. */
+  add(positions: readonly Position[]): void {
+    const { store, ledger } = this.#context;
+    store.transactions.run(() => {
+      for (const position of positions) {
+        const { quantity, buyPricePaise, strategy, createdAt } = position;
+        const terms = { quantity, buyPricePaise, strategy };
+        ledger.writeNow({
+          position,
+          events: [eventAbout(position, createdAt, 'POSITION_ADDED', terms)],
+        });
+        this.#spawn(position);
+        store.transactions.onRollback(() => this.#dismiss(position));
+      }
+      store.transactions.afterCommit(() => this.#announceIfChanged());
+    });
+  }
+
+  tell(id: string, command: PositionCommand): Position {
+    const { store, ledger, clock, calendar } = this.#context;
+    const actor = this.#actors.get(id);
+    if (!actor) throw new Refusal('conflict', 'That position is closed.');
+    return store.transactions.run(() => {
+      ledger.write();
+      const before = actor.position;
+      const at = clock.now();
+      const change = actor.ask({
+        type: 'command',
+        at,
+        tradingDay: calendar.tradingDayAt(at),
+        command,
+      });
+      const after = change.position;
+      const changesLane = after.closedAt !== null || after.symbol !== before.symbol;
+      store.transactions.onRollback(() => {
+        actor.restore(before);
+        if (changesLane) this.#replace(after, before);
+      });
+      if (changesLane) this.#replace(before, after);
+      if (after !== before) ledger.writeNow(change);
+      store.transactions.afterCommit(() => this.#announceIfChanged());
+      return after;
+    });
+  }
+
+  /** Makes the feed look every symbol's token up again. */
+  announceSymbols(): void {
+    this.#areLanesAnnounced = true;
+    this.#symbols$.next(new Set(this.#lanes.keys()));
+  }
+
+  #announceIfChanged(): void {
+    if (!this.#areLanesAnnounced) this.announceSymbols();
+  }
+
+  #replace(before: Position, after: Position): void {
+    this.#dismiss(before);
+    if (after.closedAt === null) this.#spawn(after);
+  }
+
+  #spawn(position: Position): void {
+    const actor = new PositionActor(position, this.#actorContext);
+    let lane = this.#lanes.get(position.symbol);
+    if (!lane) {
+      lane = new Lane(position.symbol, this.#context);
+      this.#lanes.set(position.symbol, lane);
+      this.#areLanesAnnounced = false;
+    }
+    lane.actors = [...lane.actors, actor];
+    this.#actors.set(position.id, actor);
+  }
+
+  #dismiss({ id, symbol }: Position): void {
+    const lane = this.#lanes.get(symbol);
+    this.#actors.delete(id);
+    if (!lane) return;
+    lane.actors = lane.actors.filter(({ position }) => position.id !== id);
+    if (lane.actors.length > 0) return;
+    lane.stop();
+    this.#lanes.delete(symbol);
+    this.#context.candles.forget(symbol);
+    this.#areLanesAnnounced = false;
+  }
+}
