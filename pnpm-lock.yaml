@@ -465,6 +465,9 @@ importers:
       rxjs:
         specifier: 'catalog:'
         version: 7.8.2
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@6.0.3)
 
   packages/portfolio:
     dependencies:
