@@ -4,6 +4,7 @@ import {
   MINUTE_MS,
   ruleFor,
   type EpochMs,
+  type Instrument,
   type LastPrice,
   type Paise,
   type Position,
@@ -153,8 +154,8 @@ export class Engine implements PositionBook {
     return this.#supervisor.lanes.get(symbol)?.band() ?? null;
   }
 
-  isListed(symbol: string): boolean {
-    return Boolean(this.#supervisor.lanes.get(symbol)?.instrument);
+  instrument(symbol: string): Instrument | null {
+    return this.#supervisor.lanes.get(symbol)?.instrument ?? null;
   }
 
   crashedAt(id: string): EpochMs | null {

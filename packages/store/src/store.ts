@@ -10,6 +10,7 @@ import { Logins } from './logins.ts';
 import { Memos } from './memos.ts';
 import { Positions } from './positions.ts';
 import { Prices } from './prices.ts';
+import { Restores } from './restores.ts';
 import { Sealer } from './sealing.ts';
 import { Transactions } from './transactions.ts';
 import { Users } from './users.ts';
@@ -39,6 +40,7 @@ export class Store {
   readonly logins: Logins;
   readonly instruments: Instruments;
   readonly prices: Prices;
+  readonly restores: Restores;
 
   constructor(db: Db, { dataDir, clock, randomBelow = (limit) => randomInt(limit) }: StoreOptions) {
     const transactions = new Transactions(db);
@@ -55,6 +57,7 @@ export class Store {
     this.logins = new Logins(db, transactions, new Sealer(dataDir));
     this.instruments = new Instruments(db, transactions, this.memos);
     this.prices = new Prices(db, transactions);
+    this.restores = new Restores(this.memos);
   }
 
   /** Random rather than counted, so that restoring a backup never brings an old id round again. */

@@ -1,4 +1,4 @@
-import type { PriceBand } from '../market.ts';
+import type { Instrument, PriceBand } from '../market.ts';
 import type { Paise } from '../money.ts';
 import type { Position, PositionCommand } from '../position.ts';
 import type { EpochMs } from '../time.ts';
@@ -19,6 +19,7 @@ export interface PositionBook {
    */
   tell(id: string, command: PositionCommand): Position;
   inShare(symbol: string): Position[];
+  instrument(symbol: string): Instrument | null;
   band(symbol: string): PriceBand | null;
   lastPrice(symbol: string): LastPrice | null;
   /** The last price, only if it was traded today and the feed has been heard in the last 10 s. */

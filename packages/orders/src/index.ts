@@ -1,0 +1,2 @@
+export { Executor } from './executor.ts';
+export { isLive, OrderSettingsSchema, type OrderSettings } from './settings.ts';
