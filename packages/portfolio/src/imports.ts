@@ -1,0 +1,185 @@
+import type { ImportResult } from '@stalkmarket/contract';
+import {
+  canonicalSymbol,
+  countOf,
+  MAX_QUANTITY,
+  Refusal,
+  toRupees,
+  type Paise,
+  type Position,
+  type Product,
+} from '@stalkmarket/core';
+import { atBroker } from './accounts.ts';
+import type { Context } from './context.ts';
+import { listedBrokers } from './market.ts';
+import { checkRoom, defaultAccount, draftPosition, termsOf } from './positions/terms.ts';
+
+interface Found {
+  readonly row: number | null;
+  readonly symbol: string | null;
+  readonly isin: string | null;
+  readonly name?: string | null;
+  readonly quantity: number;
+  readonly buyPricePaise: Paise | null;
+  readonly product?: Product;
+}
+
+export interface FileImportOptions {
+  readonly dry_run: boolean;
+  readonly account?: string | undefined;
+  readonly date_order?: 'dmy' | 'mdy' | undefined;
+}
+
+/** Adds what is held and has no stop yet, with the user's default rule: all of it or nothing. */
+export class Imports {
+  readonly #context: Context;
+
+  constructor(context: Context) {
+    this.#context = context;
+  }
+
+  async fromFile(
+    user: string,
+    bytes: Uint8Array,
+    options: FileImportOptions,
+  ): Promise<ImportResult> {
+    const context = this.#context;
+    const account =
+      termsOf(context, user, { account: options.account }).account ?? defaultAccount(context, user);
+    const { readHoldings } = await import('@stalkmarket/files');
+    const { items, skipped } = await readHoldings(bytes, { dateOrder: options.date_order });
+    await context.instruments.ensureLoaded();
+    const result = this.#add(user, account, items, options.dry_run);
+    return {
+      ...result,
+      skipped: [...skipped, ...result.skipped].sort((a, b) => (a.row ?? 0) - (b.row ?? 0)),
+    };
+  }
+
+  /** With `symbol`, only that share. */
+  async fromBroker(
+    user: string,
+    name: string,
+    options: { readonly dry_run: boolean; readonly symbol?: string | undefined },
+  ): Promise<ImportResult> {
+    const broker = this.#context.brokers.find((one) => one.account === name && one.user === user);
+    if (!broker) throw new Refusal('not_found', 'You have no account of that name.');
+    const holdings = (await atBroker(broker.holdings())) ?? [];
+    await this.#context.instruments.ensureLoaded();
+    const only = options.symbol && canonicalSymbol(options.symbol);
+    const found = holdings
+      .filter(({ quantity, symbol }) => quantity > 0 && (!only || symbol === only))
+      .map((holding) => ({ ...holding, row: null, buyPricePaise: holding.averagePricePaise }));
+    return this.#add(user, broker.orders ? name : null, found, options.dry_run);
+  }
+
+  #add(
+    user: string,
+    account: string | null,
+    found: readonly Found[],
+    isDryRun: boolean,
+  ): ImportResult {
+    const context = this.#context;
+    const symbolOf = symbolFinder(context);
+    const skipped: ImportResult['skipped'] = [];
+    const lots = new Map<string, Position>();
+    const covered = new Map<string, number>();
+    for (const item of found) {
+      const symbol = symbolOf(item);
+      const skip = (why: string): number =>
+        skipped.push({
+          row: item.row,
+          reason: `${symbol ?? item.symbol ?? item.name ?? item.isin ?? ''}: ${why}`,
+        });
+      if (symbol === null) {
+        skip(
+          item.symbol === null
+            ? 'its NSE symbol could not be found; add it by hand'
+            : 'not listed on NSE',
+        );
+        continue;
+      }
+      // Shares that already have a stop are counted off first, so importing twice adds nothing.
+      const tracked = covered.get(symbol) ?? trackedOf(context, user, account, symbol);
+      const quantity = item.quantity - tracked;
+      covered.set(symbol, Math.max(0, -quantity));
+      if (quantity <= 0) skip('already tracked');
+      else if (!item.buyPricePaise) skip('it has no buy price; add it by hand');
+      else if (quantity > MAX_QUANTITY) skip('the quantity is too large to be right');
+      else {
+        const key = `${symbol} ${item.buyPricePaise}`;
+        const request = {
+          symbol,
+          account,
+          product: item.product,
+          buy_price: toRupees(item.buyPricePaise),
+        };
+        try {
+          lots.set(
+            key,
+            draftPosition(context, user, {
+              ...request,
+              quantity: quantity + (lots.get(key)?.quantity ?? 0),
+            }),
+          );
+        } catch (error) {
+          if (!(error instanceof Refusal)) throw error;
+          skip(`${countOf(quantity, 'share')} left out. ${error.message}`);
+        }
+      }
+    }
+    const positions = [...lots.values()];
+    checkRoom(
+      context,
+      positions.map(({ symbol }) => symbol),
+    );
+    if (!isDryRun && positions.length > 0) context.engine.add(positions);
+    const items = positions.map(({ symbol, quantity, buyPricePaise, product }) => ({
+      symbol,
+      quantity,
+      buy_price: toRupees(buyPricePaise),
+      account,
+      product,
+    }));
+    return { applied: !isDryRun, items, skipped };
+  }
+}
+
+function trackedOf(
+  { engine }: Context,
+  user: string,
+  account: string | null,
+  symbol: string,
+): number {
+  return engine
+    .inShare(symbol)
+    .filter((lot) => lot.user === user && lot.account === account)
+    .reduce((total, lot) => total + lot.quantity, 0);
+}
+
+/** By symbol, else by ISIN, else by a company name that only one share has. */
+function symbolFinder(context: Context): (item: Found) => string | null {
+  const { instruments, store } = context;
+  const kinds = listedBrokers(context);
+  let byName: Map<string, string[]> | undefined;
+  return ({ symbol, isin, name }) => {
+    if (symbol !== null && instruments.find(symbol)) return symbol;
+    const byIsin =
+      isin === null ? [] : kinds.flatMap((kind) => store.instruments.byIsin(kind, isin) ?? []);
+    if (byIsin[0] || !name || symbol !== null) return byIsin[0]?.symbol ?? null;
+    byName ??= new Map(
+      [
+        ...Map.groupBy(
+          kinds.flatMap((kind) => store.instruments.names(kind)),
+          (one) => plainName(one.name),
+        ),
+      ].map(([plain, shares]) => [plain, [...new Set(shares.map((one) => one.symbol))]]),
+    );
+    const [only, other] = byName.get(plainName(name)) ?? [];
+    return other === undefined ? (only ?? null) : null;
+  };
+}
+
+function plainName(name: string): string {
+  return name.toUpperCase().replace(/\b(LIMITED|LTD)\b|[^A-Z0-9&]/g, '');
+}

@@ -1,0 +1,97 @@
+import type { OrderView } from '@stalkmarket/contract';
+import {
+  averagePriceOf,
+  filledQuantityOf,
+  Refusal,
+  toIso,
+  toRupees,
+  type Exit,
+} from '@stalkmarket/core';
+import type { Context } from './context.ts';
+import { openPositionOf } from './positions/owned.ts';
+
+interface OrderQuery {
+  readonly limit: number;
+  readonly before?: string | undefined;
+  readonly position_id?: string | undefined;
+}
+
+/** Exits, which the API calls orders. */
+export class Orders {
+  readonly #context: Context;
+
+  constructor(context: Context) {
+    this.#context = context;
+  }
+
+  /** Latest first. */
+  list(
+    user: string,
+    { limit, before, position_id }: OrderQuery,
+  ): { items: OrderView[]; next: string | null } {
+    const exits = this.#context.store.exits.list({
+      user,
+      limit: limit + 1,
+      before,
+      positionId: position_id,
+    });
+    const items = exits.slice(0, limit).map(orderView);
+    return { items, next: exits.length > limit ? (items.at(-1)?.id ?? null) : null };
+  }
+
+  get(user: string, id: string): OrderView {
+    return orderView(this.#owned(user, id));
+  }
+
+  /** If the position has an exit already, this answers it with "sell" and makes no other. */
+  exitNow(user: string, positionId: string): OrderView {
+    return orderView(
+      this.#context.executor.exitNow(openPositionOf(this.#context, user, positionId)),
+    );
+  }
+
+  retry(user: string, id: string): OrderView {
+    return orderView(this.#context.executor.retry(this.#owned(user, id)));
+  }
+
+  cancel(user: string, id: string): OrderView {
+    return orderView(this.#context.executor.cancel(this.#owned(user, id)));
+  }
+
+  #owned(user: string, id: string): Exit {
+    const exit = this.#context.store.exits.get(id);
+    if (exit?.user !== user) throw new Refusal('not_found', 'There is no such order.');
+    return exit;
+  }
+}
+
+function orderView(exit: Exit): OrderView {
+  const filled = filledQuantityOf(exit);
+  return {
+    id: exit.id,
+    position_id: exit.positionId,
+    symbol: exit.symbol,
+    account: exit.account,
+    reason: exit.reason,
+    dry_run: exit.status === 'dry_run',
+    status: exit.status,
+    obstacle: exit.obstacle,
+    message: exit.steps.at(-1)?.note ?? '',
+    quantity: exit.quantity,
+    filled_quantity: filled,
+    average_price: toRupees(averagePriceOf(exit)),
+    profit: filled > 0 ? toRupees(exit.profitPaise) : null,
+    broker_orders: exit.orders.map((order) => ({
+      broker_order_id: order.orderId,
+      tag: order.tag,
+      quantity: order.quantity,
+      filled_quantity: order.filledQuantity,
+      limit_price: toRupees(order.limitPaise),
+      sent_at: toIso(order.sentAt),
+    })),
+    guards: exit.verdicts.map((verdict) => ({ ...verdict, at: toIso(verdict.at) })),
+    steps: exit.steps.map((step) => ({ ...step, at: toIso(step.at) })),
+    created_at: toIso(exit.createdAt),
+    ended_at: toIso(exit.endedAt),
+  };
+}

@@ -1,0 +1,143 @@
+import type { Readiness, Reason, Status, Summary } from '@stalkmarket/contract';
+import { countOf, istDay, statusOf, toIso, type Position } from '@stalkmarket/core';
+import type { Accounts } from './accounts.ts';
+import type { Context } from './context.ts';
+import { openPositionsOf } from './positions/owned.ts';
+import { ProtectionCheck } from './protection.ts';
+
+const MAX_TO_DO = 100;
+const MOST_PRESSING: readonly Reason['code'][] = ['exit_stuck', 'held', 'hit'];
+
+/** The state of the service and of a user's money, at a glance. */
+export class Overview {
+  readonly #context: Context;
+  readonly #accounts: Accounts;
+
+  constructor(context: Context, accounts: Accounts) {
+    this.#context = context;
+    this.#accounts = accounts;
+  }
+
+  status(user: string): Status {
+    const { version, mode, clock, calendar, executor } = this.#context;
+    const now = clock.now();
+    const phase = calendar.phaseAt(now);
+    const feed = this.#context.feed.status();
+    const haltedBy = executor.halts.by(user);
+    return {
+      version,
+      now: toIso(now),
+      mode,
+      halted: haltedBy !== null,
+      halted_by: haltedBy,
+      market: {
+        phase,
+        closes_at: phase === 'open' ? toIso(calendar.sessionAt(now)?.closesAt ?? null) : null,
+        next_open_at: toIso(calendar.nextSession(now).opensAt),
+        holidays_known: calendar.covers(Number(istDay(now).slice(0, 4))),
+      },
+      feed: {
+        state: feed.state,
+        source: feed.source,
+        is_fallback: feed.isFallback,
+        problem: feed.problem,
+        last_tick_at: toIso(feed.lastTickAt),
+        last_tick_age_seconds:
+          feed.lastTickAt && Math.max(0, Math.round((now - feed.lastTickAt) / 100) / 10),
+        ticks: feed.ticks,
+        reconnects: feed.reconnects,
+        skipped_packets: feed.skippedPackets,
+      },
+      accounts: this.#accounts.list(user),
+    };
+  }
+
+  setHalt(user: string, isHalted: boolean): Status {
+    this.#context.executor.halts.set(user, isHalted);
+    return this.status(user);
+  }
+
+  summary(user: string): Summary {
+    const { engine, store } = this.#context;
+    const positions = openPositionsOf(this.#context, user);
+    const check = this.#check();
+    const paise = { invested: 0, value: 0, atRisk: 0, withoutStop: 0 };
+    for (const position of positions) {
+      const { quantity, buyPricePaise, stopPaise } = position;
+      const pricePaise = engine.lastPrice(position.symbol)?.pricePaise ?? buyPricePaise;
+      paise.invested += quantity * buyPricePaise;
+      paise.value += quantity * pricePaise;
+      if (stopPaise === null || statusOf(position) !== 'armed')
+        paise.withoutStop += quantity * pricePaise;
+      else paise.atRisk += quantity * Math.max(0, pricePaise - stopPaise);
+    }
+    return {
+      positions: positions.length,
+      protected: positions.filter((position) => check.of(position).protected).length,
+      invested: paise.invested / 100,
+      value: paise.value / 100,
+      profit: (paise.value - paise.invested) / 100,
+      realised_profit: store.positions.realisedPaise(user) / 100,
+      at_risk: paise.atRisk / 100,
+      value_without_stop: paise.withoutStop / 100,
+      to_do: this.#toDo(check, positions),
+    };
+  }
+
+  /** Needs no key, so it names no share. A position that its owner paused does not count. */
+  readiness(): Readiness {
+    const { engine, brokers, mode } = this.#context;
+    const check = this.#check();
+    const positions = engine.all();
+    const selling = mode === 'dry_run' ? [] : brokers.filter(({ orders }) => orders);
+    const reasons = new Set(
+      [
+        ...check.serviceReasons,
+        ...selling.flatMap((broker) => check.sellingReasons(broker)),
+        ...positions.flatMap((position) => check.sharedReasons(position)),
+      ].map(({ code, message }) => PUBLIC_WORDS[code] ?? message),
+    );
+    const stuck = positions.filter(({ id }) => this.#context.executor.exitOf(id)?.obstacle).length;
+    if (stuck > 0) reasons.add(`${countOf(stuck, 'exit')} cannot go on.`);
+    return { ready: reasons.size === 0, reasons: [...reasons] };
+  }
+
+  /** Across all users, for metrics. */
+  unprotectedCount(): number {
+    const check = this.#check();
+    return this.#context.engine.all().filter((position) => !check.of(position).protected).length;
+  }
+
+  #toDo(check: ProtectionCheck, positions: readonly Position[]): Summary['to_do'] {
+    const shared = [
+      ...check.serviceReasons,
+      ...positions.flatMap((one) => check.sharedReasons(one)),
+    ];
+    const own = positions.flatMap((position) => {
+      const order_id = this.#context.executor.exitOf(position.id)?.id;
+      const about = {
+        position_id: position.id,
+        symbol: position.symbol,
+        ...(order_id && { order_id }),
+      };
+      return check.ownReasons(position).map((reason) => ({ ...reason, ...about }));
+    });
+    const isPressing = ({ code }: Reason): boolean => MOST_PRESSING.includes(code);
+    return [
+      ...own.filter(isPressing),
+      ...new Map(shared.map((reason) => [reason.message, reason])).values(),
+      ...own.filter((reason) => !isPressing(reason)),
+    ].slice(0, MAX_TO_DO);
+  }
+
+  #check(): ProtectionCheck {
+    return new ProtectionCheck(this.#context, this.#accounts);
+  }
+}
+
+/** In place of messages that could give away an address, a channel or a user's name. */
+const PUBLIC_WORDS: Partial<Record<Reason['code'], string>> = {
+  static_ip: 'A broker refuses orders from this IP address.',
+  undelivered: 'An urgent message could not be delivered.',
+  halted: 'Automatic sales are halted.',
+};

@@ -1,0 +1,253 @@
+import {
+  MAX_PAGE_SIZE,
+  type AdjustmentRequest,
+  type History,
+  type NewPosition,
+  type PositionChange,
+  type PositionView,
+  type Preview,
+  type Sparkline,
+} from '@stalkmarket/contract';
+import {
+  fromRupees,
+  invalidField,
+  Refusal,
+  sleep,
+  type Paise,
+  type Position,
+  type PositionCommand,
+  type PositionTerms,
+} from '@stalkmarket/core';
+import { adjustmentFor } from '@stalkmarket/engine';
+import type { Accounts } from '../accounts.ts';
+import type { Context } from '../context.ts';
+import { ProtectionCheck } from '../protection.ts';
+import { historyOf, sparklinesOf } from './history.ts';
+import { openPositionOf, openPositionsOf, positionOf } from './owned.ts';
+import { previewOf } from './preview.ts';
+import { checkRoom, checkTerms, draftPosition, termsOf, twinRefusal } from './terms.ts';
+import { positionView } from './view.ts';
+
+const CANCEL_WAIT_MS = 10_000;
+const CANCEL_CHECK_EVERY_MS = 250;
+
+/** Adding, changing and removing positions. */
+export class Positions {
+  readonly #context: Context;
+  readonly #accounts: Accounts;
+
+  constructor(context: Context, accounts: Accounts) {
+    this.#context = context;
+    this.#accounts = accounts;
+  }
+
+  /** Open positions in the order in which they were added, or the latest closed ones. */
+  list(user: string, { closed = false } = {}): PositionView[] {
+    const context = this.#context;
+    return this.#views(
+      closed ? context.store.positions.closed(user, MAX_PAGE_SIZE) : openPositionsOf(context, user),
+    );
+  }
+
+  get(user: string, id: string): PositionView {
+    return this.#view(positionOf(this.#context, user, id));
+  }
+
+  async add(user: string, request: NewPosition): Promise<PositionView> {
+    const context = this.#context;
+    await context.instruments.ensureLoaded();
+    const position = this.#draft(user, request);
+    checkRoom(context, [position.symbol]);
+    context.engine.add([position]);
+    return this.#view(position);
+  }
+
+  /** All or none. A refusal names the item. */
+  async addMany(user: string, requests: readonly NewPosition[]): Promise<PositionView[]> {
+    const context = this.#context;
+    await context.instruments.ensureLoaded();
+    const lots = new Set<string>();
+    const positions = requests.map((request, index) =>
+      asItem(index, () => {
+        const position = this.#draft(user, request);
+        const lot = `${position.symbol} ${position.buyPricePaise}`;
+        if (lots.has(lot)) throw twinRefusal(position);
+        lots.add(lot);
+        return position;
+      }),
+    );
+    checkRoom(
+      context,
+      positions.map(({ symbol }) => symbol),
+    );
+    context.engine.add(positions);
+    return this.#views(positions);
+  }
+
+  async previewNew(user: string, request: NewPosition): Promise<Preview> {
+    const { engine, instruments } = this.#context;
+    await instruments.ensureLoaded();
+    const position = draftPosition(this.#context, user, request);
+    const [lastPaise] = await Promise.all([
+      this.#priceOf(position.symbol),
+      engine.loadBars(position),
+    ]);
+    return previewOf(engine, position, null, lastPaise);
+  }
+
+  async previewEdit(user: string, id: string, change: PositionChange): Promise<Preview> {
+    return (await this.#planEdit(user, id, change))().preview;
+  }
+
+  async edit(
+    user: string,
+    id: string,
+    change: PositionChange,
+  ): Promise<PositionView & Pick<Preview, 'warnings'>> {
+    const { terms, preview } = (await this.#planEdit(user, id, change))();
+    return { ...this.#tell(user, id, { type: 'edit', terms }), warnings: preview.warnings };
+  }
+
+  pause(user: string, id: string): PositionView {
+    return this.#tell(user, id, { type: 'pause' });
+  }
+
+  resume(user: string, id: string): PositionView {
+    return this.#tell(user, id, { type: 'resume' });
+  }
+
+  /** "Keep it", after a hit or a hold. Any exit is cancelled first. */
+  async rearm(user: string, id: string): Promise<PositionView> {
+    const hadExit = await this.#endExit(user, id);
+    const position = openPositionOf(this.#context, user, id);
+    const wasOwnersExit = hadExit && !position.hit && !position.hold;
+    return wasOwnersExit ? this.#view(position) : this.#tell(user, id, { type: 'rearm' });
+  }
+
+  adjust(
+    user: string,
+    id: string,
+    { factor, changes_quantity, ex_date }: AdjustmentRequest,
+  ): PositionView {
+    const judged = adjustmentFor(factor);
+    const changesQuantity = changes_quantity ?? judged.changesQuantity;
+    // 0.33 and 0.333 both mean a third, and the quantity must come out whole.
+    const adjustment = { factor: changesQuantity ? judged.factor : factor, changesQuantity };
+    return this.#tell(user, id, { type: 'adjust', adjustment, ...(ex_date && { exDay: ex_date }) });
+  }
+
+  /** Sells nothing. Any exit is cancelled first. */
+  async remove(user: string, id: string): Promise<PositionView> {
+    if (positionOf(this.#context, user, id).closedAt === null) await this.#endExit(user, id);
+    const position = positionOf(this.#context, user, id);
+    return position.closedAt === null
+      ? this.#tell(user, id, { type: 'remove' })
+      : this.#view(position);
+  }
+
+  history(user: string, id: string): History {
+    return historyOf(this.#context, positionOf(this.#context, user, id));
+  }
+
+  sparklines(user: string): Sparkline[] {
+    return sparklinesOf(this.#context, openPositionsOf(this.#context, user));
+  }
+
+  #draft(user: string, request: NewPosition): Position {
+    const position = draftPosition(this.#context, user, request);
+    const target = position.strategy.target_price;
+    const lastPaise = this.#context.engine.lastPrice(position.symbol)?.pricePaise;
+    if (target !== undefined && lastPaise !== undefined && fromRupees(target) <= lastPaise) {
+      throw invalidField(
+        'strategy.target_price',
+        'must be above the price, or it would sell at once',
+      );
+    }
+    return position;
+  }
+
+  /** Fetches what the new rule needs; the plan itself is made at the moment of use. */
+  async #planEdit(
+    user: string,
+    id: string,
+    change: PositionChange,
+  ): Promise<() => { terms: Partial<PositionTerms>; preview: Preview }> {
+    const context = this.#context;
+    const { engine, executor } = context;
+    const terms = termsOf(context, user, change);
+    await engine.loadBars({ ...openPositionOf(context, user, id), ...terms });
+    return () => {
+      const before = openPositionOf(context, user, id);
+      const after = engine.afterEdit(before, terms);
+      const changesSale = after.quantity !== before.quantity || after.account !== before.account;
+      if (changesSale && executor.exitOf(id)) {
+        throw new Refusal('conflict', `${before.symbol} is being sold. Cancel its exit first.`);
+      }
+      checkTerms(context, after);
+      const lastPaise = engine.lastPrice(before.symbol)?.pricePaise ?? null;
+      return { terms, preview: previewOf(engine, after, before.stopPaise, lastPaise) };
+    };
+  }
+
+  /** False if there was none. */
+  async #endExit(user: string, id: string): Promise<boolean> {
+    const { executor, clock } = this.#context;
+    const { symbol } = openPositionOf(this.#context, user, id);
+    const exit = executor.exitOf(id);
+    if (!exit) return false;
+    executor.cancel(exit);
+    for (let waitedMs = 0; executor.exitOf(id); waitedMs += CANCEL_CHECK_EVERY_MS) {
+      if (waitedMs >= CANCEL_WAIT_MS) {
+        throw new Refusal(
+          'conflict',
+          `The order for ${symbol} is being cancelled, and may still fill. Try again once it is over.`,
+        );
+      }
+      await sleep(clock, CANCEL_CHECK_EVERY_MS);
+    }
+    return true;
+  }
+
+  async #priceOf(symbol: string): Promise<Paise | null> {
+    const { engine, priceSources } = this.#context;
+    const source = priceSources.find(({ session }) => session.state().loggedIn);
+    const known =
+      engine.lastPrice(symbol) ?? (await source?.quotes([symbol]).catch(() => null))?.[0];
+    return known?.pricePaise ?? null;
+  }
+
+  #tell(user: string, id: string, command: PositionCommand): PositionView {
+    openPositionOf(this.#context, user, id);
+    return this.#view(this.#context.engine.tell(id, command));
+  }
+
+  #view(position: Position): PositionView {
+    return positionView(
+      this.#context,
+      new ProtectionCheck(this.#context, this.#accounts),
+      position,
+    );
+  }
+
+  #views(positions: readonly Position[]): PositionView[] {
+    const check = new ProtectionCheck(this.#context, this.#accounts);
+    return positions.map((position) => positionView(this.#context, check, position));
+  }
+}
+
+function asItem<Value>(index: number, work: () => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const details = error.details.map(({ field, message }) => ({
+      field: `items[${index}].${field}`,
+      message,
+    }));
+    throw new Refusal(
+      error.code,
+      `items[${index}]${details.length > 0 ? '.' : ': '}${error.message}`,
+      details,
+    );
+  }
+}

@@ -1,0 +1,58 @@
+import type { Preview } from '@stalkmarket/contract';
+import {
+  barsNeededBy,
+  decide,
+  formatRupees,
+  toRupees,
+  type Paise,
+  type Position,
+} from '@stalkmarket/core';
+import type { Engine } from '@stalkmarket/engine';
+import { armsAt } from './arms-at.ts';
+
+/** What the next price would do to `position` if it were the same as the last. */
+export function previewOf(
+  engine: Engine,
+  position: Position,
+  previousStopPaise: Paise | null,
+  lastPaise: Paise | null,
+): Preview {
+  const rule = engine.ruleOf(position);
+  const isDeciding = lastPaise !== null && !position.hit && !position.hold;
+  const decision = isDeciding ? decide(rule, position, lastPaise) : null;
+  const moves = decision?.type === 'STOP_SET' || decision?.type === 'STOP_UPDATED';
+  const stopPaise = moves ? decision.stopPaise : position.stopPaise;
+  const armsAtPaise = stopPaise === null ? armsAt(engine, position, lastPaise) : null;
+
+  const warnings: string[] = [];
+  const price = lastPaise === null ? '' : `the price, ${formatRupees(lastPaise)}`;
+  if (decision?.type === 'STOP_HIT') {
+    const level = `${decision.reason} of ${formatRupees(decision.stopPaise)}`;
+    warnings.push(`This fires at once: ${price}, is already past the ${level}.`);
+  } else if (decision?.type === 'STOP_NOT_ARMED') {
+    warnings.push(
+      `A stop at ${formatRupees(decision.stopPaise)} is not under ${price}, so it is not set.`,
+    );
+  } else if (armsAtPaise !== null) {
+    warnings.push(`There is no stop until the price reaches ${formatRupees(armsAtPaise)}.`);
+  }
+  if (stopPaise !== null && previousStopPaise !== null && stopPaise < previousStopPaise) {
+    warnings.push(
+      `This lowers the stop from ${formatRupees(previousStopPaise)} to ${formatRupees(stopPaise)}.`,
+    );
+  }
+  if (!rule.level) {
+    const days = barsNeededBy(position.strategy);
+    warnings.push(
+      `The rule needs ${days} days of candles, and until they come the stop stays as it is.`,
+    );
+  }
+  return {
+    stop_price: toRupees(stopPaise),
+    previous_stop_price: toRupees(previousStopPaise),
+    last_price: toRupees(lastPaise),
+    arms_at_price: toRupees(armsAtPaise),
+    fires_at_once: decision?.type === 'STOP_HIT',
+    warnings,
+  };
+}

@@ -1,0 +1,118 @@
+// Checks what a user asks for against the instruments list, the accounts and their other positions.
+import type { NewPosition, PositionChange } from '@stalkmarket/contract';
+import {
+  canonicalSymbol,
+  formatRupees,
+  fromRupees,
+  invalidField,
+  MAX_INSTRUMENTS,
+  MAX_OPEN_POSITIONS,
+  formatCount,
+  newPosition,
+  Refusal,
+  type Position,
+  type PositionTerms,
+} from '@stalkmarket/core';
+import type { Context } from '../context.ts';
+import { nearestSymbols } from '../market.ts';
+
+/** ₹1,000 crore. Anything dearer is a slip of the finger. */
+const MAX_COST_PAISE = 1e12;
+
+/** A position that is not yet added. The instruments list must be loaded. */
+export function draftPosition(context: Context, user: string, request: NewPosition): Position {
+  const { store, clock } = context;
+  const settings = store.users.settingsOf(user);
+  const position = newPosition({
+    id: store.newId(),
+    user,
+    symbol: listedSymbol(context, request.symbol),
+    createdAt: clock.now(),
+    quantity: request.quantity,
+    buyPricePaise: fromRupees(request.buy_price),
+    account: request.account === undefined ? defaultAccount(context, user) : null,
+    product: 'delivery',
+    strategy: settings.defaultStrategy,
+    autoExit: true,
+    warnPct: settings.warnPct,
+    ...termsOf(context, user, request),
+  });
+  checkTerms(context, position);
+  return position;
+}
+
+export function termsOf(
+  context: Context,
+  user: string,
+  change: PositionChange,
+): Partial<PositionTerms> {
+  const { quantity, buy_price, strategy, account, auto_exit, product, warn_pct } = change;
+  if (account) checkAccount(context, user, account);
+  return {
+    ...(quantity !== undefined && { quantity }),
+    ...(buy_price !== undefined && { buyPricePaise: fromRupees(buy_price) }),
+    ...(strategy !== undefined && { strategy }),
+    ...(account !== undefined && { account }),
+    ...(auto_exit !== undefined && { autoExit: auto_exit }),
+    ...(product !== undefined && { product }),
+    ...(warn_pct !== undefined && { warnPct: warn_pct }),
+  };
+}
+
+export function checkTerms({ engine }: Context, position: Position): void {
+  const { id, user, symbol, quantity, buyPricePaise } = position;
+  if (quantity * buyPricePaise > MAX_COST_PAISE) {
+    throw invalidField('quantity', 'at this buy price the position would cost over ₹1,000 crore');
+  }
+  const isTwin = (other: Position): boolean =>
+    other.id !== id && other.user === user && other.buyPricePaise === buyPricePaise;
+  if (engine.inShare(symbol).some(isTwin)) throw twinRefusal(position);
+}
+
+export function twinRefusal({ symbol, buyPricePaise }: Position): Refusal {
+  const lot = `${symbol} bought at ${formatRupees(buyPricePaise)}`;
+  return new Refusal(
+    'conflict',
+    `You already have ${lot}. Change that position's quantity instead.`,
+  );
+}
+
+export function checkRoom({ engine }: Context, symbols: readonly string[]): void {
+  const counts = engine.counts();
+  if (counts.positions + symbols.length > MAX_OPEN_POSITIONS) {
+    throw new Refusal(
+      'too_large',
+      `At most ${formatCount(MAX_OPEN_POSITIONS)} positions can be open.`,
+    );
+  }
+  const newShares = new Set(symbols.filter((symbol) => engine.inShare(symbol).length === 0));
+  if (counts.shares + newShares.size > MAX_INSTRUMENTS) {
+    throw new Refusal(
+      'too_large',
+      `At most ${formatCount(MAX_INSTRUMENTS)} different shares can be watched.`,
+    );
+  }
+}
+
+export function listedSymbol(context: Context, typed: string): string {
+  const symbol = canonicalSymbol(typed);
+  if (context.instruments.find(symbol)) return symbol;
+  const nearest = nearestSymbols(context, symbol);
+  const hint = nearest.length > 0 ? ` Did you mean ${nearest.join(' or ')}?` : '';
+  throw invalidField('symbol', `${symbol} is not listed on NSE.${hint}`);
+}
+
+export function defaultAccount({ brokers }: Context, user: string): string | null {
+  const names = brokers
+    .filter((one) => one.user === user && one.orders)
+    .map(({ account }) => account);
+  if (names.length > 1)
+    throw invalidField('account', `say which account holds it: ${names.join(' or ')}`);
+  return names[0] ?? null;
+}
+
+function checkAccount({ brokers }: Context, user: string, name: string): void {
+  const broker = brokers.find(({ account }) => account === name);
+  if (broker?.user !== user) throw invalidField('account', 'you have no account of that name');
+  if (!broker.orders) throw invalidField('account', `${name} gives prices only, and cannot sell`);
+}

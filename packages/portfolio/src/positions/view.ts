@@ -1,0 +1,61 @@
+import type { PositionView } from '@stalkmarket/contract';
+import { changePct, profitOf, statusOf, toIso, toRupees, type Position } from '@stalkmarket/core';
+import { distancePct, likelySplitFactor } from '@stalkmarket/engine';
+import type { Context } from '../context.ts';
+import type { ProtectionCheck } from '../protection.ts';
+import { armsAt } from './arms-at.ts';
+
+const twoPlaces = (pct: number): number => Number(pct.toFixed(2));
+
+export function positionView(
+  context: Context,
+  check: ProtectionCheck,
+  position: Position,
+): PositionView {
+  const { engine, executor } = context;
+  const { quantity, buyPricePaise, stopPaise, hit, hold, plannedAdjustment: planned } = position;
+  const isOpen = position.closedAt === null;
+  const last = isOpen ? engine.lastPrice(position.symbol) : null;
+  const lastPaise = last?.pricePaise ?? null;
+  const backstop = executor.backstopOf(position);
+  return {
+    id: position.id,
+    symbol: position.symbol,
+    account: position.account,
+    product: position.product,
+    quantity,
+    buy_price: toRupees(buyPricePaise),
+    strategy: position.strategy,
+    auto_exit: position.autoExit,
+    warn_pct: position.warnPct,
+    status: statusOf(position),
+    stop_price: toRupees(stopPaise),
+    highest_price: toRupees(position.highestPaise),
+    last_price: toRupees(lastPaise ?? hit?.pricePaise ?? null),
+    last_price_at: toIso(last?.seenAt ?? hit?.at ?? null),
+    arms_at_price: isOpen ? toRupees(armsAt(engine, position)) : null,
+    distance_pct: lastPaise && stopPaise && twoPlaces(distancePct(lastPaise, stopPaise)),
+    profit: lastPaise && toRupees(profitOf(quantity, buyPricePaise, lastPaise)),
+    profit_pct: lastPaise && twoPlaces(changePct(buyPricePaise, lastPaise)),
+    realised_profit: toRupees(position.realisedPaise),
+    protection: check.of(position),
+    hit: hit && { at: toIso(hit.at), reason: hit.reason, price: toRupees(hit.pricePaise) },
+    hold: hold && {
+      at: toIso(hold.at),
+      price: toRupees(hold.pricePaise),
+      reference_price: toRupees(hold.referencePaise),
+      likely_factor: likelySplitFactor(hold.pricePaise / hold.referencePaise),
+    },
+    planned_adjustment: planned && { ex_date: planned.exDay, factor: planned.factor },
+    order_id: executor.exitOf(position.id)?.id ?? null,
+    backstop: backstop?.gttId
+      ? {
+          trigger_price: toRupees(backstop.triggerPaise),
+          limit_price: toRupees(backstop.limitPaise),
+        }
+      : null,
+    created_at: toIso(position.createdAt),
+    closed_at: toIso(position.closedAt),
+    close_reason: position.closeReason,
+  };
+}

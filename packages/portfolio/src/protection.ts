@@ -1,0 +1,215 @@
+import type { Protection, Reason } from '@stalkmarket/contract';
+import {
+  barsNeededBy,
+  formatDate,
+  formatDuration,
+  formatRupees,
+  nextIstMoment,
+  type Broker,
+  type Position,
+} from '@stalkmarket/core';
+import type { Accounts } from './accounts.ts';
+import type { Context } from './context.ts';
+import { armsAt } from './positions/arms-at.ts';
+
+const reason = (
+  code: Reason['code'],
+  message: string,
+  remedy: Reason['remedy'] = null,
+): Reason => ({
+  code,
+  message,
+  remedy,
+});
+
+/** Says whether positions are protected at this moment. Make one for each question. */
+export class ProtectionCheck {
+  readonly #context: Context;
+  readonly #accounts: Accounts;
+  readonly #isMarketOpen: boolean;
+  readonly #remembered = new Map<string, readonly Reason[]>();
+
+  /** What stands in the way of every position. */
+  readonly serviceReasons: readonly Reason[];
+
+  constructor(context: Context, accounts: Accounts) {
+    this.#context = context;
+    this.#accounts = accounts;
+    this.#isMarketOpen = context.calendar.phaseAt(context.clock.now()) === 'open';
+    this.serviceReasons = [...this.#machineReasons(), ...this.#feedReasons()];
+  }
+
+  of(position: Position): Protection {
+    const plan = this.#context.executor.planFor(position);
+    const by = plan === 'sell' || plan === 'halted' ? 'sale' : 'alert';
+    const reasons =
+      position.closedAt === null
+        ? [...this.ownReasons(position), ...this.sharedReasons(position)]
+        : [reason('closed', 'The position is closed.')];
+    return { protected: reasons.length === 0, by, reasons };
+  }
+
+  /** What it has in common with the user's other positions on the same account. */
+  sharedReasons(position: Position): readonly Reason[] {
+    const { executor, brokers, notifier } = this.#context;
+    const { user } = position;
+    const plan = executor.planFor(position);
+    const account = plan === 'sell' || plan === 'halted' ? position.account : null;
+    const key = `${user} ${account ?? ''}`;
+    let reasons = this.#remembered.get(key);
+    if (!reasons) {
+      const broker = brokers.find((candidate) => candidate.account === account);
+      const undelivered = notifier.undelivered(user);
+      const all = [
+        ...this.serviceReasons,
+        ...(broker ? this.sellingReasons(broker) : []),
+        ...(undelivered === null ? [] : [reason('undelivered', undelivered, 'mend_channel')]),
+      ];
+      reasons = [...new Map(all.map((one) => [one.message, one])).values()];
+      this.#remembered.set(key, reasons);
+    }
+    return reasons;
+  }
+
+  /** What would stop this account from selling. */
+  sellingReasons(broker: Broker): Reason[] {
+    const { executor } = this.#context;
+    const { account, label, user } = broker;
+    const reasons: Reason[] = [];
+    const refusal = executor.refusalAt(account);
+    const haltedBy = executor.halts.by(user);
+    if (haltedBy)
+      reasons.push(reason('halted', `Automatic sales are halted by ${haltedBy}.`, 'lift_halt'));
+    if (!broker.session.state().loggedIn) reasons.push(this.#loginReason(broker));
+    else if (refusal?.kind === 'static_ip')
+      reasons.push({ ...reason('static_ip', refusal.message), account });
+    else if (this.#accounts.authorisationOf(broker) === 'needed') {
+      const message = `${label} cannot sell until you give today's TPIN authorisation.`;
+      reasons.push({ ...reason('authorisation', message, 'authorise'), account });
+    }
+    return reasons;
+  }
+
+  ownReasons(position: Position): Reason[] {
+    const state = this.#stateReason(position);
+    const share = this.shareReason(position);
+    return [state, share].filter((found) => found !== null);
+  }
+
+  /** What is wrong between a position and its share, which nothing else would tell the owner. */
+  shareReason(position: Position): Reason | null {
+    const { engine, executor, brokers, feed } = this.#context;
+    const { id, symbol, account, user } = position;
+    if (engine.crashedAt(id) !== null) {
+      return reason(
+        'crashed',
+        `Watching ${symbol} has just failed and been restarted. The log says why.`,
+      );
+    }
+    if (account !== null && !brokers.some((one) => one.account === account && one.user === user)) {
+      return reason(
+        'unknown_account',
+        `The account of ${symbol}, ${account}, is no longer yours to sell through.`,
+        'edit',
+      );
+    }
+    if (!engine.instrument(symbol)) {
+      return reason(
+        'not_listed',
+        `${symbol} is no longer in NSE's list. If it was renamed, add it again.`,
+        'edit',
+      );
+    }
+    if (executor.planFor(position) === 'sell' && !position.hit && executor.lacksShares(position)) {
+      return reason(
+        'not_in_holdings',
+        `Account ${account ?? ''} shows no ${symbol} to sell.`,
+        'edit',
+      );
+    }
+    const isUnpriced =
+      this.#isMarketOpen && this.serviceReasons.length === 0 && feed.status().state === 'live';
+    return isUnpriced && engine.freshPrice(symbol) === null
+      ? reason('no_price', `No trade in ${symbol} has been seen yet today.`)
+      : null;
+  }
+
+  #stateReason(position: Position): Reason | null {
+    const exit = this.#context.executor.exitOf(position.id);
+    if (position.hold) {
+      const drop = `${formatRupees(position.hold.referencePaise)} to ${formatRupees(position.hold.pricePaise)}`;
+      const message = `On hold after an overnight drop from ${drop}. Adjust it for a split or bonus, sell it, or keep it.`;
+      return reason('held', message, 'answer_hold');
+    }
+    if (exit) {
+      const note = exit.steps.at(-1)?.note ?? '';
+      return exit.obstacle === null
+        ? reason('hit', `Being sold. ${note}`)
+        : reason('exit_stuck', note, 'answer_exit');
+    }
+    if (position.hit)
+      return reason('hit', 'It was hit and has not been sold. Sell it, or re-arm it.', 'rearm');
+    if (position.paused)
+      return reason('paused', 'Paused: its stop neither moves nor fires.', 'resume');
+    return position.stopPaise === null ? this.#noStopReason(position) : null;
+  }
+
+  #noStopReason(position: Position): Reason {
+    const { engine } = this.#context;
+    if (!engine.ruleOf(position).level) {
+      const days = barsNeededBy(position.strategy);
+      return reason(
+        'no_stop',
+        `No stop yet: its rule needs ${days} days of candles from the broker.`,
+        'edit',
+      );
+    }
+    const armsAtPaise = armsAt(engine, position);
+    return armsAtPaise !== null
+      ? reason('no_stop', `No stop until the price reaches ${formatRupees(armsAtPaise)}.`, 'edit')
+      : reason('no_stop', 'No stop yet: it is set by the next price in trading hours.');
+  }
+
+  #machineReasons(): Reason[] {
+    const { store, engine } = this.#context;
+    const { diskError } = store.transactions;
+    const skewMs = engine.clockSkewMs();
+    return [
+      ...(diskError
+        ? [reason('disk', `${diskError.message} Nothing can be sold until it is mended.`)]
+        : []),
+      ...(skewMs === null ? [] : [reason('clock', clockProblem(skewMs))]),
+    ];
+  }
+
+  #feedReasons(): Reason[] {
+    const { feed, priceSources } = this.#context;
+    const { state, problem } = feed.status();
+    const first = priceSources[0];
+    if (!first) return [reason('feed', 'No broker account is configured, so there are no prices.')];
+    const isAnyLoggedIn = priceSources.some(({ session }) => session.state().loggedIn);
+    // A socket outlives its token, but would not survive a reconnect.
+    if (!isAnyLoggedIn) return [this.#loginReason(first)];
+    if (state === 'live' || state === 'idle') return [];
+    return [reason('feed', `There are no live prices. ${problem ?? 'The feed is connecting.'}`)];
+  }
+
+  #loginReason({ label, account, session }: Broker): Reason {
+    const { calendar, clock } = this.#context;
+    const now = clock.now();
+    const state = session.state();
+    const { opensAt } = calendar.nextSession(now);
+    const wouldExpire = !this.#isMarketOpen && nextIstMoment(now, '06:00') < opensAt;
+    const when = wouldExpire ? ` on the morning of ${formatDate(opensAt)}` : '';
+    const message =
+      session.loginUrl('') === null
+        ? `${label} (${account}) is logged out. ${state.loggedIn ? '' : state.reason}`
+        : `Log in to ${label} (${account})${when}.`;
+    return { ...reason('login', message, 'log_in'), account };
+  }
+}
+
+export function clockProblem(skewMs: number): string {
+  const offset = `${formatDuration(Math.abs(skewMs))} ${skewMs > 0 ? 'ahead of' : 'behind'}`;
+  return `This machine's clock is ${offset} the exchange's, so trading hours are misjudged. Set it.`;
+}

@@ -1,0 +1,105 @@
+import { formatTime, MINUTE_MS, type Broker, type TradingSession } from '@stalkmarket/core';
+import { hasDailyLogin, type Accounts } from '../accounts.ts';
+import type { Context } from '../context.ts';
+import { tellOnceADay, wasToldToday } from './once-a-day.ts';
+
+/** Tokens can be cut off as late as 07:30, so the link goes out at 08:30. */
+const REMIND_BEFORE_MS = 45 * MINUTE_MS;
+const URGENT_BEFORE_MS = 5 * MINUTE_MS;
+const RECHECK_AUTHORISATION_MS = 2 * MINUTE_MS;
+
+/** Asks each account's owner for the login and the TPIN that the day needs. */
+export class AccountWatch {
+  readonly #context: Context;
+  readonly #accounts: Accounts;
+  readonly #checkedAt = new Map<string, number>();
+
+  constructor(context: Context, accounts: Accounts) {
+    this.#context = context;
+    this.#accounts = accounts;
+  }
+
+  async look(): Promise<void> {
+    const { calendar, clock, brokers } = this.#context;
+    const now = clock.now();
+    const today = calendar.sessionAt(now);
+    const session =
+      today && now >= today.opensAt - REMIND_BEFORE_MS && now < today.closesAt ? today : null;
+    for (const broker of brokers) {
+      if (hasDailyLogin(broker)) this.#watchDailyLogin(broker, session);
+      else this.#watchUnattendedLogin(broker);
+    }
+    if (session) await Promise.all(brokers.map((broker) => this.#watchAuthorisation(broker)));
+  }
+
+  #watchDailyLogin(broker: Broker, session: TradingSession | null): void {
+    const { store, clock, engine } = this.#context;
+    const { account, user, label } = broker;
+    const fault = loginFault(broker);
+    if (broker.session.state().loggedIn) {
+      store.faults.clear(fault, `Logged in to ${label} (${account}).`);
+      return;
+    }
+    // Tomorrow's missing login is news again.
+    if (!session) {
+      store.faults.clear(fault, null);
+      return;
+    }
+    const link = (): string | undefined => this.#accounts.loginUrlOf(broker) ?? undefined;
+    const paste = 'If the page after the login does not load, send me its address.';
+    if (clock.now() < session.opensAt - URGENT_BEFORE_MS) {
+      const opens = formatTime(session.opensAt).slice(0, 5);
+      tellOnceADay(this.#context, `login:${account}`, () => ({
+        user,
+        topic: 'login',
+        title: `Log in to ${label}`,
+        message: `Account ${account} needs its daily login before the market opens at ${opens}. ${paste}`,
+        link: link(),
+      }));
+    } else if (engine.counts().positions > 0 && store.faults.standing(fault) === null) {
+      const message = `${label} (${account}) is not logged in, so it can neither give prices nor sell. Log in now. ${paste}`;
+      store.faults.raise(fault, message, link());
+    }
+  }
+
+  #watchUnattendedLogin({ account, label, session }: Broker): void {
+    const { faults } = this.#context.store;
+    const fault = { key: `login:${account}` };
+    const state = session.state();
+    if (state.loggedIn) faults.clear(fault, `Logged in to ${label} (${account}) again.`);
+    else if (state.needsPerson)
+      faults.raise(fault, `${label} (${account}) cannot log in by itself. ${state.reason}`);
+  }
+
+  async #watchAuthorisation(broker: Broker): Promise<void> {
+    const context = this.#context;
+    const { account, user, label } = broker;
+    const now = context.clock.now();
+    if (context.mode === 'dry_run' || !broker.orders || !broker.session.state().loggedIn) return;
+    const isOpenQuestion = ['unknown', 'needed'].includes(this.#accounts.authorisationOf(broker));
+    if (
+      !isOpenQuestion ||
+      Math.abs(now - (this.#checkedAt.get(account) ?? 0)) < RECHECK_AUTHORISATION_MS
+    )
+      return;
+    this.#checkedAt.set(account, now);
+    await this.#accounts.checkAuthorisation(broker);
+
+    const key = `authorisation:${account}`;
+    if (this.#accounts.authorisationOf(broker) !== 'needed' || wasToldToday(context, key)) return;
+    const link = (await broker.authorisation.link().catch(() => null)) ?? undefined;
+    tellOnceADay(context, key, () => ({
+      user,
+      topic: 'authorisation',
+      title: "Authorise today's sales",
+      message:
+        `Without your TPIN, ${label} (${account}) will refuse to sell when a stop is hit. Give it ` +
+        `${link ? 'through this link or ' : ''}in the ${label} app. DDPI does away with this step.`,
+      link,
+    }));
+  }
+}
+
+export function loginFault({ account, user }: Broker): { key: string; user: string } {
+  return { key: `login:${account}`, user };
+}

@@ -1,0 +1,72 @@
+import type { EpochMs } from '@stalkmarket/core';
+import type { Context } from '../context.ts';
+import { clockProblem } from '../protection.ts';
+import { loginFault } from './account-watch.ts';
+
+/** A reconnect or a failover is over by then, and is not worth a message. */
+const TELL_AFTER_MS = 15_000;
+const FALLBACK = { key: 'fallback' };
+const CLOCK = { key: 'clock' };
+
+/** Tells users when prices stop in trading hours, and the admin when they come from a fallback. */
+export class FeedWatch {
+  readonly #context: Context;
+  #downSince: EpochMs | null = null;
+  #mayHaveTold = true;
+
+  constructor(context: Context) {
+    this.#context = context;
+  }
+
+  look(): void {
+    const { calendar, clock, feed, engine, store } = this.#context;
+    const now = clock.now();
+    const { state, problem, isFallback, source } = feed.status();
+    const isOpen = calendar.phaseAt(now) === 'open';
+    const isDown = isOpen && state !== 'live' && state !== 'idle';
+    this.#downSince = isDown ? (this.#downSince ?? now) : null;
+    if (this.#downSince === null) this.#tellMended(isOpen && state === 'live');
+    else if (now - this.#downSince >= TELL_AFTER_MS) this.#tellDown(problem);
+
+    if (isOpen && state === 'live' && isFallback) {
+      store.faults.raise(
+        FALLBACK,
+        `Prices now come from a fallback (${source ?? ''}). ${problem ?? ''}`.trim(),
+      );
+    } else if (state === 'live' && !isFallback) {
+      store.faults.clear(FALLBACK, `Prices come from the stream of ${source ?? ''} again.`);
+    }
+
+    const skewMs = engine.clockSkewMs();
+    if (skewMs !== null) store.faults.raise(CLOCK, clockProblem(skewMs));
+    else if (isOpen && state === 'live')
+      store.faults.clear(CLOCK, "The clock agrees with the exchange's again.");
+  }
+
+  #tellDown(problem: string | null): void {
+    const { engine, priceSources, store } = this.#context;
+    const message =
+      `There are no live prices, so your stops are not being watched. ${problem ?? ''}`.trim();
+    const loggedOut = priceSources.filter(
+      (source) => store.faults.standing(loginFault(source)) !== null,
+    );
+    const isAllLogins = loggedOut.length === priceSources.length;
+    for (const user of new Set(engine.all().map((position) => position.user))) {
+      // Whoever has been asked to log in knows already.
+      if (isAllLogins && loggedOut.some((source) => source.user === user)) continue;
+      store.faults.raise({ key: 'feed', user }, message);
+    }
+    this.#mayHaveTold = true;
+  }
+
+  #tellMended(isLive: boolean): void {
+    const { store } = this.#context;
+    if (!this.#mayHaveTold) return;
+    const message = isLive
+      ? 'Prices are live again, and every stop is checked against them.'
+      : null;
+    for (const { username: user } of store.users.all())
+      store.faults.clear({ key: 'feed', user }, message);
+    this.#mayHaveTold = store.transactions.diskError !== null;
+  }
+}

@@ -1,0 +1,75 @@
+import { MINUTE_MS } from '@stalkmarket/core';
+import type { Accounts } from '../accounts.ts';
+import type { Context } from '../context.ts';
+import { ProtectionCheck } from '../protection.ts';
+
+const LOOK_EVERY_MS = MINUTE_MS;
+/** An illiquid share's first trade can come minutes after the open. */
+const FIRST_TRADE_WITHIN_MS = 15 * MINUTE_MS;
+const MAX_NAMED = 10;
+
+/** Tells a user once when a single position loses its protection with no event to show for it. */
+export class ShareWatch {
+  readonly #context: Context;
+  readonly #accounts: Accounts;
+  #lookedAt: number;
+  /** Only what is found twice running is told, since a new position has no price for a moment. */
+  #foundBefore = new Set<string>();
+
+  constructor(context: Context, accounts: Accounts) {
+    this.#context = context;
+    this.#accounts = accounts;
+    this.#lookedAt = context.clock.now();
+  }
+
+  look(): void {
+    const { calendar, clock, engine, store } = this.#context;
+    const now = clock.now();
+    if (calendar.phaseAt(now) !== 'open' || Math.abs(now - this.#lookedAt) < LOOK_EVERY_MS) return;
+    this.#lookedAt = now;
+    const check = new ProtectionCheck(this.#context, this.#accounts);
+    if (check.serviceReasons.length > 0) return;
+    const isEarly = now - (calendar.sessionAt(now)?.opensAt ?? 0) < FIRST_TRADE_WITHIN_MS;
+    const problems = new Map<string, string>();
+    for (const position of engine.all()) {
+      const found = position.paused ? null : check.shareReason(position);
+      if (found && found.code !== 'crashed' && !(isEarly && found.code === 'no_price')) {
+        problems.set(position.id, found.message);
+      }
+    }
+    const memo = store.memos.at<string[]>('told:shares');
+    const told = new Set(memo.read());
+    const lost = [...problems.keys()].filter((id) => this.#foundBefore.has(id) && !told.has(id));
+    const mended = isEarly ? [] : [...told].filter((id) => !problems.has(id));
+    this.#foundBefore = new Set(problems.keys());
+    if (lost.length + mended.length === 0) return;
+    store.transactions.attempt(() => {
+      this.#tell('PROTECTION_LOST', lost, (id) => problems.get(id) ?? '');
+      this.#tell(
+        'PROTECTION_RESTORED',
+        mended,
+        (id) => `${engine.get(id)?.symbol ?? ''} is in order again.`,
+      );
+      memo.write([...told, ...lost].filter((id) => !mended.includes(id)));
+    });
+  }
+
+  #tell(
+    type: 'PROTECTION_LOST' | 'PROTECTION_RESTORED',
+    ids: string[],
+    lineOf: (id: string) => string,
+  ): void {
+    const { engine, store, clock } = this.#context;
+    for (const [user, own] of Map.groupBy(ids, (id) => engine.get(id)?.user)) {
+      if (user === undefined) continue;
+      const lines = [...new Set(own.map(lineOf))];
+      const more = lines.length > MAX_NAMED ? [`And ${lines.length - MAX_NAMED} more.`] : [];
+      store.journal.append({
+        type,
+        at: clock.now(),
+        user,
+        message: [...lines.slice(0, MAX_NAMED), ...more].join('\n'),
+      });
+    }
+  }
+}
