@@ -1,4 +1,4 @@
-import { IstDaySchema, RupeesSchema, StrategySchema } from '@stalkmarket/core';
+import { IstDaySchema, numberBetween, RupeesSchema, StrategySchema } from '@stalkmarket/core';
 import * as v from 'valibot';
 import { Rupees, text, Time } from './common.ts';
 
@@ -18,30 +18,37 @@ const OutcomeSchema = v.object({
 });
 
 export const BacktestResultSchema = v.object({
+  symbol: v.nullable(v.string()),
   bars: v.number(),
   entry: DatedPrice,
   last: DatedPrice,
   buy_and_hold_pct: v.number(),
   /** One for each rule, best first. */
   outcomes: v.array(OutcomeSchema),
-  /** Gaps that look like a split or bonus. */
+  /** Gaps that look like a split or bonus, and were taken for one. `adjust` overrules them. */
   suspected_actions: v.array(v.object({ date: v.string(), factor: v.number() })),
   warnings: v.array(v.string()),
+  /** Rows of the file that were left out. `rows` has the numbers of a hundred at most. */
+  skipped: v.array(v.object({ reason: v.string(), count: v.number(), rows: v.array(v.number()) })),
   /** Thinned when there are many. */
   prices: v.array(v.object({ at: Time, price: Rupees })),
 });
 export type BacktestResult = v.InferOutput<typeof BacktestResultSchema>;
 
+export const MAX_BACKTEST_RULES = 50;
+
 export const BacktestRequestSchema = v.strictObject({
-  strategies: v.pipe(v.array(StrategySchema), v.minLength(1), v.maxLength(20)),
+  strategies: v.pipe(v.array(StrategySchema), v.minLength(1), v.maxLength(MAX_BACKTEST_RULES)),
   symbol: v.optional(text(40)),
   buy_date: v.optional(IstDaySchema),
   buy_price: v.optional(RupeesSchema),
+  tick_size: v.optional(numberBetween(0.01, 100, 'a step in rupees')),
   /** New price ÷ old price on that date. 1 says that a gap was a real fall. */
   adjust: v.optional(
-    v.array(v.strictObject({ date: IstDaySchema, factor: v.pipe(v.number(), v.gtValue(0)) })),
+    v.array(v.strictObject({ date: IstDaySchema, factor: numberBetween(0.001, 1000) })),
     [],
   ),
-  date_order: v.optional(v.picklist(['dmy', 'mdy'])),
+  date_order: v.optional(v.picklist(['dmy', 'mdy', 'ymd'])),
+  decimal: v.optional(v.picklist(['point', 'comma'])),
 });
 export type BacktestRequest = v.InferOutput<typeof BacktestRequestSchema>;

@@ -1,0 +1,57 @@
+import { canonicalSymbol, type Paise } from '@stalkmarket/core';
+import { cellAt, type Cells } from '../table/sheet.ts';
+import type { HoldingColumns } from './layout.ts';
+
+/** At least one of these is known. */
+export interface Identity {
+  readonly symbol: string | null;
+  readonly isin: string | null;
+  readonly name: string | null;
+}
+
+export interface Holding extends Identity {
+  /** As a spreadsheet numbers it. From a tradebook, the oldest purchase that is still open. */
+  readonly row: number;
+  readonly quantity: number;
+  readonly buyPricePaise: Paise;
+}
+
+export interface SkippedRow {
+  readonly row: number;
+  readonly reason: string;
+}
+
+export interface NumberedRow {
+  readonly row: number;
+  readonly cells: Cells;
+}
+
+const SYMBOL = /^[A-Z0-9][A-Z0-9&_-]{0,29}$/;
+const ISIN = /^[A-Z]{2}[A-Z0-9]{9}\d$/;
+const MAX_NAME_LENGTH = 100;
+
+/** BSE's groups, which Zerodha's Console appends. `-B` and `-N` end real NSE symbols, and stay. */
+const EXCHANGE_MARKS = /^BSE:|\.BO$|-(A|E|F|M|MT|T|X|XT|Z)$/g;
+
+export function asSymbol(text: string): string | null {
+  const symbol = canonicalSymbol(text.replace(/^(NSE|BSE): +/i, '')).replace(EXCHANGE_MARKS, '');
+  return SYMBOL.test(symbol) ? symbol : null;
+}
+
+export function identityOf(cells: Cells, columns: HoldingColumns): Identity | null {
+  const label = cellAt(cells, columns.symbol);
+  const name = cellAt(cells, columns.name);
+  const codes = [cellAt(cells, columns.isin), label].map((text) => text.toUpperCase());
+  const isin = codes.find((code) => ISIN.test(code) && code.startsWith('IN')) ?? null;
+  const isLabelIsin = label.toUpperCase() === isin;
+  // In a sheet typed by hand, a column of "names" often holds symbols.
+  const symbol = isLabelIsin ? null : asSymbol(label === '' && isin === null ? name : label);
+  const fullName = name === '' && symbol === null && !isLabelIsin ? label : name;
+  if (symbol === null && isin === null && !/\p{L}/u.test(fullName)) return null;
+  const tidyName = fullName.replace(/[\s\p{Cc}]+/gu, ' ').slice(0, MAX_NAME_LENGTH);
+  return { symbol, isin, name: tidyName === '' ? null : tidyName };
+}
+
+export function labelOf({ symbol, name, isin }: Identity): string {
+  return symbol ?? name ?? isin ?? '';
+}

@@ -1,0 +1,97 @@
+import { cellAt, SPILLED_ROW, spillsOver } from '../table/sheet.ts';
+import type { NumberReader } from '../values/numbers.ts';
+import { checkedPrice, checkedQuantity, type Reason } from './amounts.ts';
+import { identityOf, labelOf, type Holding, type Identity, type NumberedRow } from './holding.ts';
+import type { HoldingsLayout } from './layout.ts';
+import type { Holdings } from './read-holdings.ts';
+
+const TOTAL =
+  /^(grand |sub[ -]?|net |portfolio )?totals?( (value|holdings?|invest\w+|equity))? ?:?$/i;
+
+interface Figures {
+  readonly quantity: number;
+  readonly tiedUp: number;
+  readonly priceRupees: number;
+  readonly investedRupees: number;
+}
+
+/** A list of what is held, one share to a row. */
+export function readStatement(
+  rows: readonly NumberedRow[],
+  layout: HoldingsLayout,
+  numbers: NumberReader,
+): Holdings {
+  const result: Holdings = { items: [], skipped: [], warnings: [] };
+  const above = { rows: 0, quantity: 0 };
+
+  const holdingIn = ({ row, cells }: NumberedRow): Holding | Reason => {
+    const identity = identityOf(cells, layout.columns);
+    if (!identity) return 'The row names no share';
+    const label = labelOf(identity);
+    if (spillsOver(cells, layout.width)) return `${label}: ${SPILLED_ROW.toLowerCase()}`;
+    const figures = figuresOf({ row, cells }, layout, numbers);
+    if (isTotal(identity, figures, layout, above)) return 'The row is a total';
+    above.rows += 1;
+    above.quantity += figures.quantity || 0;
+
+    const owned = sharesOwned(figures, layout);
+    const quantity = checkedQuantity(owned ?? figures.quantity);
+    if (typeof quantity === 'string') return `${label}: ${quantity}`;
+    const hasPrice = layout.columns.buyPrice >= 0;
+    const price = checkedPrice(hasPrice ? figures.priceRupees : figures.investedRupees / quantity);
+    if (typeof price === 'string') return `${label}: ${price}`;
+    if (owned === null) {
+      result.warnings.push(
+        `${label}: the quantity of ${quantity} was taken to include the ${figures.tiedUp} pledged or undelivered.`,
+      );
+    }
+    return { row, ...identity, quantity, buyPricePaise: price };
+  };
+
+  for (const numbered of rows) {
+    const holding = holdingIn(numbered);
+    if (typeof holding === 'string') result.skipped.push({ row: numbered.row, reason: holding });
+    else result.items.push(holding);
+  }
+  return result;
+}
+
+function figuresOf(
+  { row, cells }: NumberedRow,
+  { columns, tiedUp }: HoldingsLayout,
+  numbers: NumberReader,
+): Figures {
+  const read = (column: number): number => numbers.read(cellAt(cells, column), row);
+  const tiedUpShares = tiedUp.reduce((sum, column) => sum + (read(column) || 0), 0);
+  const quantity = read(columns.quantity);
+  const isDash = /^-*$/.test(cellAt(cells, columns.quantity));
+  return {
+    quantity: isDash && tiedUpShares > 0 ? 0 : quantity,
+    tiedUp: tiedUpShares,
+    priceRupees: read(columns.buyPrice),
+    investedRupees: read(columns.invested),
+  };
+}
+
+/** Null if the row does not show whether its quantity already includes the pledged shares. */
+function sharesOwned(figures: Figures, layout: HoldingsLayout): number | null {
+  const { quantity, tiedUp, priceRupees, investedRupees } = figures;
+  const all = quantity + tiedUp;
+  if (tiedUp === 0 || layout.countsOnlyFree || tiedUp > quantity) return all;
+  const paidFor = investedRupees / priceRupees;
+  if (!Number.isFinite(paidFor)) return null;
+  return Math.abs(paidFor - all) < Math.abs(paidFor - quantity) ? all : quantity;
+}
+
+/** NSE lists a share whose symbol is TOTAL, so the word alone proves nothing. */
+function isTotal(
+  identity: Identity,
+  { quantity, priceRupees }: Figures,
+  { columns }: HoldingsLayout,
+  above: { rows: number; quantity: number },
+): boolean {
+  if (identity.isin !== null || !TOTAL.test(labelOf(identity))) return false;
+  if (identity.symbol !== 'TOTAL' || columns.isin >= 0 || Number.isNaN(quantity)) return true;
+  const lacksPrice = columns.buyPrice >= 0 && Number.isNaN(priceRupees);
+  return lacksPrice || (above.rows > 1 && quantity === above.quantity);
+}

@@ -1,0 +1,141 @@
+import { canonicalSymbol, countOf, Refusal } from '@stalkmarket/core';
+import { openSheets } from '../table/open-sheets.ts';
+import { cellAt, isBlank, type Block, type Sheet } from '../table/sheet.ts';
+import { MEGABYTE, type FileSource } from '../table/source.ts';
+import { readUnambiguously, type Readers, type ReadingOptions } from '../values/reading.ts';
+import type { Bar, NumberedBar } from './bar.ts';
+import { findPriceLayout, type PriceLayout } from './layout.ts';
+import { LeftOut, type LeftOutRows } from './left-out.ts';
+import { readBar } from './read-bar.ts';
+import { ShareFilter } from './share-filter.ts';
+import { BarSorter } from './sorter.ts';
+import { Weeder } from './weeder.ts';
+
+export const MAX_PRICE_BYTES = 1024 * MEGABYTE;
+
+/** Roughly the share of the time that goes on reading, before the first bar comes out. */
+const READING_SHARE = 0.75;
+
+export interface PriceOptions extends ReadingOptions {
+  /** Needed for a file that holds several shares. */
+  readonly symbol?: string | undefined;
+  /** Called often, with a fraction from 0 to 1. */
+  readonly onProgress?: ((fraction: number) => void) | undefined;
+}
+
+/**
+ * One share's prices from a CSV or XLSX file, in batches, oldest first, in flat memory. The whole
+ * file is checked before the first batch, so a `Refusal` never comes halfway.
+ *
+ * @example for await (const bars of new PriceFile('INFY.csv')) …
+ */
+export class PriceFile implements AsyncIterable<readonly Bar[]> {
+  readonly #source: FileSource;
+  readonly #options: PriceOptions;
+  readonly #wanted: string | null;
+  #symbol: string | null = null;
+  #leftOut = new LeftOut();
+  #sorter = new BarSorter();
+
+  constructor(source: FileSource, options: PriceOptions = {}) {
+    this.#source = source;
+    this.#options = options;
+    this.#wanted = options.symbol === undefined ? null : canonicalSymbol(options.symbol);
+  }
+
+  /** Known from the first batch on, if the file or the options name it. */
+  get symbol(): string | null {
+    return this.#symbol;
+  }
+
+  /** Complete after the last batch. */
+  get skipped(): LeftOutRows[] {
+    return this.#leftOut.list();
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<readonly Bar[]> {
+    try {
+      await this.#load();
+      const sorter = this.#sorter;
+      const weeder = new Weeder(this.#leftOut);
+      let done = 0;
+      for await (const batch of sorter.oldestFirst()) {
+        done += batch.length;
+        const bars = sorter.holdsTicks ? batch : weeder.weed(batch);
+        if (done === sorter.count) bars.push(...weeder.rest());
+        if (bars.length > 0) yield bars;
+        this.#options.onProgress?.(READING_SHARE + ((1 - READING_SHARE) * done) / sorter.count);
+      }
+    } finally {
+      await this.#sorter.close();
+    }
+  }
+
+  async #load(): Promise<void> {
+    const [sheet, layout] = await this.#findTable();
+    const scan = (series: string | null): Promise<ShareFilter> =>
+      readUnambiguously(sheet, this.#options, (readers) =>
+        this.#scan(sheet, layout, readers, new ShareFilter(this.#wanted, series)),
+      );
+    const filter = await scan(null);
+    filter.confirm();
+    this.#symbol = filter.symbol ?? layout.symbol;
+    // A REIT or a gold bond has no ordinary series.
+    if (this.#sorter.count === 0 && filter.otherSeries !== null) await scan(filter.otherSeries);
+    if (this.#sorter.count > 0) return;
+    const reasons = this.skipped.map(
+      ({ reason, count, rows }) =>
+        ` ${reason} (${countOf(count, 'row')}, from row ${rows[0] ?? 1}).`,
+    );
+    throw new Refusal('invalid', `The file has no usable prices.${reasons.join('')}`);
+  }
+
+  async #findTable(): Promise<[Sheet, PriceLayout]> {
+    for (const sheet of await openSheets(this.#source, MAX_PRICE_BYTES)) {
+      for await (const { rows } of sheet.blocks()) {
+        const layout = findPriceLayout(rows, this.#wanted);
+        if (layout) return [sheet, layout];
+        break;
+      }
+    }
+    throw new Refusal(
+      'invalid',
+      'No prices were found. The file needs columns such as Date, Open, High, Low, Close, or Time and Price.',
+    );
+  }
+
+  async #scan(
+    sheet: Sheet,
+    layout: PriceLayout,
+    readers: Readers,
+    filter: ShareFilter,
+  ): Promise<ShareFilter> {
+    await this.#sorter.close();
+    this.#sorter = new BarSorter();
+    this.#leftOut = new LeftOut();
+    const onProgress = (fraction: number): void =>
+      this.#options.onProgress?.(fraction * READING_SHARE);
+    for await (const block of sheet.blocks(onProgress)) {
+      await this.#sorter.add(this.#barsIn(block, layout, readers, filter));
+    }
+    return filter;
+  }
+
+  #barsIn(block: Block, layout: PriceLayout, readers: Readers, filter: ShareFilter): NumberedBar[] {
+    const { symbol, series } = layout.columns;
+    const bars: NumberedBar[] = [];
+    let row = block.firstRow - 1;
+    for (const cells of block.rows) {
+      if (++row <= layout.rowsAbove) continue;
+      const bar = readBar(cells, row, layout, readers);
+      if (typeof bar === 'string') {
+        if (!isBlank(cells)) this.#leftOut.add(row, bar);
+        continue;
+      }
+      const reason = filter.reasonAgainst(cellAt(cells, symbol), cellAt(cells, series));
+      if (reason === null) bars.push(bar);
+      else this.#leftOut.add(row, reason);
+    }
+    return bars;
+  }
+}
