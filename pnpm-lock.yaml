@@ -249,9 +249,6 @@ importers:
 
   apps/server:
     dependencies:
-      '@hono/node-server':
-        specifier: 2.1.13
-        version: 2.1.13(hono@4.13.27)
       '@stalkmarket/brokers':
         specifier: workspace:*
         version: link:../../packages/brokers
@@ -294,9 +291,15 @@ importers:
       commander:
         specifier: 15.1.0
         version: 15.1.0
+      fastest-levenshtein:
+        specifier: 1.0.16
+        version: 1.0.16
       hono:
         specifier: 4.13.27
         version: 4.13.27
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
       rxjs:
         specifier: 'catalog:'
         version: 7.8.2
@@ -1278,12 +1281,6 @@ packages:
   '@eslint/plugin-kit@0.7.3':
     resolution: {integrity: sha512-IkO+/KEUvwbVpiURZg+P7zF74z5Jxe0UgJxVni+RtoHQ6IZieXaO02kmadomap/q+l6bc/jdPGGqTjhuZnuz1Q==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
-
-  '@hono/node-server@2.1.13':
-    resolution: {integrity: sha512-/GunSCimhJKMmv3jREzs5qk1DlWxjETtyxlqsQBSEsG7LUUeVpD2VEwrDsCqU4jdedRodnhJpOHW/64iugnQiw==}
-    engines: {node: '>=20'}
-    peerDependencies:
-      hono: ^4 || ^5.0.0-0
 
   '@humanfs/core@0.19.2':
     resolution: {integrity: sha512-UhXNm+CFMWcbChXywFwkmhqjs3PRCmcSa/hfBgLIb7oQ5HNb1wS0icWsGtSAUNgefHeI+eBrA8I1fxmbHsGdvA==}
@@ -4220,10 +4217,6 @@ snapshots:
     dependencies:
       '@eslint/core': 1.2.1
       levn: 0.4.1
-
-  '@hono/node-server@2.1.13(hono@4.13.27)':
-    dependencies:
-      hono: 4.13.27
 
   '@humanfs/core@0.19.2':
     dependencies:
