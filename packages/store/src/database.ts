@@ -1,29 +1,53 @@
-import { closeSync, mkdirSync, openSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { messageOf, Refusal, type Clock } from '@stalkmarket/core';
 import Database from 'better-sqlite3';
 import { getTableColumns, sql, type Placeholder, type SQL, type Table } from 'drizzle-orm';
 import { drizzle, type BetterSQLite3Database } from 'drizzle-orm/better-sqlite3';
 import { migrate } from 'drizzle-orm/better-sqlite3/migrator';
+import { backUp } from './backups.ts';
+import { checkDatabase } from './fitness.ts';
+import { databaseFileIn, MIGRATIONS_FOLDER } from './layout.ts';
 
 export type Db = BetterSQLite3Database & { $client: Database.Database };
 
-export const DATABASE_FILE = 'stalkmarket.db';
-
-// The build keeps this layout: the bundle's files lie one folder down from `migrations/`.
-const MIGRATIONS_FOLDER = join(import.meta.dirname, '..', 'migrations');
 const PAGE_CACHE_KIB = 1024;
+/** The write-ahead log is cut back to this after a burst. */
+const LOG_LIMIT_BYTES = 4 * 1024 * 1024;
+const UPGRADE_BACKUPS_KEPT = 3;
 
-export function openDatabase(dataDir: string): Db {
+/** @throws Refusal if the database is damaged or a newer release's, or could not be migrated. */
+export function openDatabase(
+  dataDir: string,
+  clock: Clock,
+  migrationsFolder = MIGRATIONS_FOLDER,
+): Db {
   mkdirSync(dataDir, { recursive: true, mode: 0o700 });
-  const file = join(dataDir, DATABASE_FILE);
+  const state = checkDatabase(dataDir, { depth: 'quick', migrationsFolder });
+  if (state === 'outdated') {
+    const keep = UPGRADE_BACKUPS_KEPT;
+    backUp({ dataDir, kind: 'before-upgrade', now: clock.now(), keep, migrationsFolder });
+  }
+  const file = databaseFileIn(dataDir);
   // SQLite would make the file readable by everyone.
-  closeSync(openSync(file, 'a', 0o600));
+  if (!existsSync(file)) writeFileSync(file, '', { mode: 0o600 });
   const db = drizzle(new Database(file));
-  db.$client.pragma('journal_mode = WAL');
-  db.$client.pragma('synchronous = FULL');
-  db.$client.pragma('foreign_keys = ON');
-  db.$client.pragma(`cache_size = -${PAGE_CACHE_KIB}`);
-  migrate(db, { migrationsFolder: MIGRATIONS_FOLDER });
+  try {
+    db.$client.pragma('journal_mode = WAL');
+    db.$client.pragma('synchronous = FULL');
+    db.$client.pragma(`cache_size = -${PAGE_CACHE_KIB}`);
+    db.$client.pragma(`journal_size_limit = ${LOG_LIMIT_BYTES}`);
+    // A migration may rebuild a table that others refer to.
+    db.$client.pragma('foreign_keys = OFF');
+    if (state !== 'current') migrate(db, { migrationsFolder });
+    db.$client.pragma('foreign_keys = ON');
+  } catch (error) {
+    db.$client.close();
+    const cause = messageOf(error instanceof Error ? (error.cause ?? error) : error);
+    throw new Refusal(
+      'unavailable',
+      `${file} could not be made ready for this release (${cause}). Nothing in it was changed. Check the disk, or go back to the release that you had.`,
+    );
+  }
   return db;
 }
 

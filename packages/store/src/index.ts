@@ -1,9 +1,15 @@
+export { listBackups } from './backup-files.ts';
+export { backUp } from './backups.ts';
 export type { ExitQuery } from './exits.ts';
 export type { Fault } from './faults.ts';
+export { checkDatabase } from './fitness.ts';
 export { lockDataFolder } from './folder-lock.ts';
 export type { EventQuery, Subscriber } from './journal.ts';
+export { backupsFolderIn, databaseFileIn } from './layout.ts';
 export type { Memo } from './memos.ts';
 export type { PricePoint, StoredCandles } from './prices.ts';
+export { restoreBackup } from './restore-backup.ts';
+export { thinHistory } from './retention.ts';
 export { ID_LENGTH, openStore, type Store, type StoreOptions } from './store.ts';
 export { DiskError } from './transactions.ts';
 export type { User, UserSettings } from './users.ts';

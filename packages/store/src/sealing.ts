@@ -1,8 +1,7 @@
 import { createCipheriv, createDecipheriv, randomBytes } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { keyFileIn } from './layout.ts';
 
-const KEY_FILE = 'secret.key';
 const KEY_BYTES = 32;
 const NONCE_BYTES = 12;
 const TAG_BYTES = 16;
@@ -12,7 +11,7 @@ export class Sealer {
   readonly #key: Buffer;
 
   constructor(dataDir: string) {
-    const file = join(dataDir, KEY_FILE);
+    const file = keyFileIn(dataDir);
     const stored = existsSync(file) ? Buffer.from(readFileSync(file, 'utf8'), 'hex') : null;
     this.#key = stored?.length === KEY_BYTES ? stored : randomBytes(KEY_BYTES);
     if (this.#key !== stored) {

@@ -10,6 +10,7 @@ import { Logins } from './logins.ts';
 import { Memos } from './memos.ts';
 import { Positions } from './positions.ts';
 import { Prices } from './prices.ts';
+import { Reserve } from './reserve.ts';
 import { Restores } from './restores.ts';
 import { Sealer } from './sealing.ts';
 import { Transactions } from './transactions.ts';
@@ -41,9 +42,11 @@ export class Store {
   readonly instruments: Instruments;
   readonly prices: Prices;
   readonly restores: Restores;
+  readonly reserve: Reserve;
 
   constructor(db: Db, { dataDir, clock, randomBelow = (limit) => randomInt(limit) }: StoreOptions) {
-    const transactions = new Transactions(db);
+    this.reserve = new Reserve(dataDir);
+    const transactions = new Transactions(db, () => this.reserve.release());
     this.#randomBelow = randomBelow;
     this.db = db;
     this.transactions = transactions;
@@ -74,7 +77,7 @@ export class Store {
 
 /** Opens the database in `dataDir`, making or migrating it as needed. */
 export function openStore(options: StoreOptions): Store {
-  const store = new Store(openDatabase(options.dataDir), options);
+  const store = new Store(openDatabase(options.dataDir, options.clock), options);
   store.users.add(ADMIN, options.clock.now());
   return store;
 }

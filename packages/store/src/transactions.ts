@@ -1,6 +1,7 @@
 import { Refusal } from '@stalkmarket/core';
 import { BehaviorSubject, type Observable } from 'rxjs';
 import type { Db } from './database.ts';
+import { sqliteCodeOf } from './sqlite-code.ts';
 
 const DISK_FAULT = /^SQLITE_(FULL|IOERR|READONLY|CANTOPEN|BUSY|CORRUPT|NOTADB|NOMEM)/;
 
@@ -20,13 +21,16 @@ interface Hooks {
 export class Transactions {
   readonly #inTransaction: (work: () => unknown) => unknown;
   readonly #rowsChanged: () => unknown;
+  readonly #makeRoom: () => boolean;
   readonly #diskError$ = new BehaviorSubject<DiskError | null>(null);
   #hooks: Hooks | null = null;
 
   /** The present fault first, then each start and end of one. */
   readonly diskError$: Observable<DiskError | null> = this.#diskError$.asObservable();
 
-  constructor({ $client }: Db) {
+  /** @param makeRoom Called when the disk is full. If it frees some, the write is tried again. */
+  constructor({ $client }: Db, makeRoom: () => boolean) {
+    this.#makeRoom = makeRoom;
     const transaction = $client.transaction((work: () => unknown) => work());
     const totalChanges = $client.prepare('select total_changes()').pluck();
     this.#inTransaction = (work) => transaction.immediate(work);
@@ -52,6 +56,7 @@ export class Transactions {
     } catch (error) {
       this.#hooks = null;
       for (const undo of hooks.rolledBack.reverse()) undo();
+      if (sqliteCodeOf(error) === 'SQLITE_FULL' && this.#makeRoom()) return this.run(work);
       throw this.#noted(error);
     }
     this.#hooks = null;
@@ -93,8 +98,8 @@ export class Transactions {
   }
 
   #noted(error: unknown): unknown {
-    const code = typeof error === 'object' && error !== null && 'code' in error ? error.code : null;
-    if (typeof code !== 'string' || !DISK_FAULT.test(code)) return error;
+    const code = sqliteCodeOf(error);
+    if (!DISK_FAULT.test(code)) return error;
     const fault = new DiskError(code === 'SQLITE_FULL' ? 'the disk is full' : code);
     if (!this.diskError) this.#diskError$.next(fault);
     return fault;

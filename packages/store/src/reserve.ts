@@ -1,0 +1,35 @@
+import { randomBytes } from 'node:crypto';
+import { appendFileSync, existsSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+
+const CHUNK_BYTES = 64 * 1024;
+const RESERVE_BYTES = 64 * CHUNK_BYTES;
+
+/** Disk space that is given up when the disk fills, so that a hit can still be stored and sold. */
+export class Reserve {
+  readonly #file: string;
+
+  constructor(dataDir: string) {
+    this.#file = join(dataDir, 'reserve.bin');
+  }
+
+  /** Sets the space aside, unless it is already. */
+  keep(): void {
+    let bytes = statSync(this.#file, { throwIfNoEntry: false })?.size ?? 0;
+    for (; bytes < RESERVE_BYTES; bytes += CHUNK_BYTES) {
+      // Zeros would take no room on a file system that compresses.
+      appendFileSync(this.#file, randomBytes(CHUNK_BYTES), { mode: 0o600 });
+    }
+  }
+
+  /** False if there was nothing to give up. */
+  release(): boolean {
+    if (!existsSync(this.#file)) return false;
+    try {
+      rmSync(this.#file);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+}
