@@ -1,0 +1,48 @@
+import type { EpochMs, Paise } from '@stalkmarket/core';
+import { keepLatest } from '../keep-latest.ts';
+import type { Demat } from './demat.ts';
+import type { GttRecord } from './gtts.ts';
+import type { Objection, Order, OrderTerms, Placer } from './order.ts';
+
+const MAX_ENTRIES = 100_000;
+
+export interface Fill {
+  readonly order: Order;
+  readonly quantity: number;
+  readonly pricePaise: Paise;
+  readonly at: EpochMs;
+}
+
+/** An order that was turned away without an id. */
+export interface RefusedOrder extends OrderTerms {
+  readonly objection: Objection;
+  readonly at: EpochMs;
+}
+
+interface Entries {
+  orders: Order;
+  fills: Fill;
+  refused: RefusedOrder;
+  gtts: GttRecord;
+}
+
+/** What really happened, across days and oldest first, whatever any client was told. */
+export class Ledger {
+  readonly orders: Order[] = [];
+  readonly fills: Fill[] = [];
+  readonly refused: RefusedOrder[] = [];
+  readonly gtts: GttRecord[] = [];
+
+  add<Kind extends keyof Entries>(kind: Kind, entry: Entries[Kind]): void {
+    keepLatest<Entries[keyof Entries]>(this[kind], entry, MAX_ENTRIES);
+  }
+
+  /** `symbol` is the share's present one: sales under an earlier name count too. */
+  sharesSold(symbol: string, only: { by?: Placer; tag?: string; account?: Demat } = {}): number {
+    return this.orders
+      .filter(({ side, listing }) => side === 'sell' && listing.symbol === symbol)
+      .filter(({ by, tag }) => by === (only.by ?? by) && tag === (only.tag ?? tag))
+      .filter(({ account }) => account === (only.account ?? account))
+      .reduce((total, order) => total + order.filledQuantity, 0);
+  }
+}

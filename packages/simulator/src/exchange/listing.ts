@@ -1,0 +1,198 @@
+import {
+  ceilToTick,
+  floorToTick,
+  movedByPct,
+  paise,
+  USUAL_TICK_PAISE,
+  type DailyBar,
+  type EpochMs,
+  type IstDay,
+  type Paise,
+  type PriceBand,
+} from '@stalkmarket/core';
+import { keepLatest } from '../keep-latest.ts';
+
+const USUAL_TRADE_SHARES = 100;
+const USUAL_BAND_PCT = 20;
+const BAND_SLIDE_PCT = 5;
+const MAX_CANDLES = 10_000;
+
+export interface DayCandle extends DailyBar {
+  readonly volume?: number;
+}
+
+export interface ListingSpec {
+  /** Without its series. */
+  readonly symbol: string;
+  readonly previousClosePaise: Paise;
+  /** `EQ` unless given. */
+  readonly series?: string;
+  readonly name?: string;
+  readonly isin?: string;
+  /** 5 paise unless given. */
+  readonly tickPaise?: Paise;
+  /** The circuit band either side of the previous close: 20 unless given. */
+  readonly bandPct?: number;
+  /** NSE's number for the share, from which brokers derive their tokens. */
+  readonly exchangeToken?: number;
+  /** Given for a share that also trades on BSE. */
+  readonly bseCode?: number;
+  readonly hasClosingAuction?: boolean;
+  /** An index has a price but takes no orders. */
+  readonly isIndex?: boolean;
+  /** Completed days, oldest first. */
+  readonly candles?: readonly DayCandle[];
+}
+
+export interface TradeOptions {
+  /** Shares in this trade: 100 unless given. */
+  readonly quantity?: number;
+  /** The day's volume after this trade, in place of the running total. */
+  readonly volume?: number;
+  readonly tradedAt?: EpochMs;
+  /**
+   * `tight`, the default: a bid at the price and an offer one tick above. `unmoved`: a freak print.
+   * `hidden`: orders fill as with `tight`, but the feed shows no depth.
+   */
+  readonly book?: 'tight' | 'unmoved' | 'hidden';
+  readonly bidPaise?: Paise | null;
+  readonly offerPaise?: Paise | null;
+}
+
+/** What a feed shows of one listing at one moment. */
+export interface Market {
+  readonly lastPaise: Paise;
+  readonly lastQuantity: number;
+  readonly tradedAt: EpochMs;
+  readonly updatedAt: EpochMs;
+  readonly volume: number;
+  readonly averagePaise: Paise;
+  /** Null until the day's first trade. */
+  readonly today: Record<'openPaise' | 'highPaise' | 'lowPaise', Paise> | null;
+  readonly previousClosePaise: Paise;
+  readonly bidPaise: Paise | null;
+  readonly offerPaise: Paise | null;
+  readonly showsDepth: boolean;
+}
+
+/** One share or index. It stays the same object through a rename. Change it through `Exchange`. */
+export class Listing {
+  symbol: string;
+  series: string;
+  isin: string;
+  tickPaise: Paise;
+  exchangeToken: number;
+  readonly name: string;
+  readonly bseCode: number | null;
+  readonly hasClosingAuction: boolean;
+  readonly isIndex: boolean;
+  candles: DayCandle[];
+  market: Market;
+  band: PriceBand;
+  /** Shares that buyers take at each trade, and how many of them are left until the next. */
+  liquidity = Infinity;
+  liquidityLeft = Infinity;
+  readonly #bandPct: number;
+
+  constructor(spec: ListingSpec, exchangeToken: number, lastClosedAt: EpochMs) {
+    this.symbol = spec.symbol;
+    this.series = spec.series ?? 'EQ';
+    this.isin = spec.isin ?? `INE${String(exchangeToken).padStart(9, '0')}`;
+    this.tickPaise = spec.tickPaise ?? USUAL_TICK_PAISE;
+    this.exchangeToken = exchangeToken;
+    this.name = spec.name ?? spec.symbol;
+    this.bseCode = spec.bseCode ?? null;
+    this.hasClosingAuction = spec.hasClosingAuction ?? false;
+    this.isIndex = spec.isIndex ?? false;
+    this.candles = [...(spec.candles ?? [])];
+    this.#bandPct = spec.bandPct ?? USUAL_BAND_PCT;
+    this.market = untraded(spec.previousClosePaise, lastClosedAt);
+    this.band = this.bandAround(spec.previousClosePaise);
+  }
+
+  /** Shares bought today in these series cannot be sold today. */
+  get isTradeToTrade(): boolean {
+    return this.series === 'BE' || this.series === 'BZ';
+  }
+
+  bandAround(basePaise: Paise): PriceBand {
+    const lower = Math.max(1, movedByPct(basePaise, -this.#bandPct));
+    return {
+      lowerPaise: ceilToTick(lower, this.tickPaise),
+      upperPaise: floorToTick(movedByPct(basePaise, this.#bandPct), this.tickPaise),
+    };
+  }
+
+  record(pricePaise: Paise, options: TradeOptions, now: EpochMs): void {
+    const before = this.market;
+    const { quantity = USUAL_TRADE_SHARES, book = 'tight' } = options;
+    const moves = book !== 'unmoved';
+    const {
+      bidPaise = moves ? pricePaise : before.bidPaise,
+      offerPaise = moves ? paise(pricePaise + this.tickPaise) : before.offerPaise,
+    } = options;
+    const weight = quantity / (before.volume + quantity || 1);
+    if (moves) this.#slideBandTo(pricePaise);
+    this.liquidityLeft = this.liquidity;
+    this.market = {
+      lastPaise: pricePaise,
+      lastQuantity: quantity,
+      tradedAt: options.tradedAt ?? now,
+      updatedAt: now,
+      volume: options.volume ?? before.volume + quantity,
+      averagePaise: paise(Math.round(before.averagePaise * (1 - weight) + pricePaise * weight)),
+      today: {
+        openPaise: before.today?.openPaise ?? pricePaise,
+        highPaise: paise(Math.max(before.today?.highPaise ?? 0, pricePaise)),
+        lowPaise: paise(Math.min(before.today?.lowPaise ?? Infinity, pricePaise)),
+      },
+      previousClosePaise: before.previousClosePaise,
+      bidPaise: this.liquidity > 0 ? bidPaise : null,
+      offerPaise,
+      showsDepth: moves ? book === 'tight' : before.showsDepth,
+    };
+  }
+
+  candleSoFar(day: IstDay): DayCandle | null {
+    const { today, lastPaise, volume } = this.market;
+    return today && { day, ...today, closePaise: lastPaise, volume };
+  }
+
+  /** Prices of a day without a session, such as a Saturday's mock trading, leave no trace. */
+  endDay(day: IstDay, hadSession: boolean): void {
+    const candle = this.candleSoFar(day);
+    if (!candle) return;
+    if (hadSession) keepLatest(this.candles, candle, MAX_CANDLES);
+    const closePaise = hadSession ? candle.closePaise : this.market.previousClosePaise;
+    this.market = untraded(closePaise, this.market.tradedAt);
+    this.band = this.bandAround(closePaise);
+  }
+
+  /** A trade beyond the band means that the exchange has widened it, as it does in steps. */
+  #slideBandTo(pricePaise: Paise): void {
+    const { lowerPaise, upperPaise } = this.band;
+    if (pricePaise >= lowerPaise && pricePaise <= upperPaise) return;
+    const lower = Math.max(1, Math.min(lowerPaise, movedByPct(pricePaise, -BAND_SLIDE_PCT)));
+    const upper = Math.max(upperPaise, movedByPct(pricePaise, BAND_SLIDE_PCT));
+    this.band = {
+      lowerPaise: ceilToTick(lower, this.tickPaise),
+      upperPaise: floorToTick(upper, this.tickPaise),
+    };
+  }
+}
+
+function untraded(closePaise: Paise, tradedAt: EpochMs): Market {
+  return {
+    lastPaise: closePaise,
+    lastQuantity: 0,
+    tradedAt,
+    updatedAt: tradedAt,
+    volume: 0,
+    averagePaise: paise(0),
+    today: null,
+    previousClosePaise: closePaise,
+    bidPaise: null,
+    offerPaise: null,
+    showsDepth: true,
+  };
+}

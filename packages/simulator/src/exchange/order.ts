@@ -1,0 +1,72 @@
+import type { EpochMs, IstDay, Paise, PriceBand, Product } from '@stalkmarket/core';
+import type { Demat } from './demat.ts';
+import type { Listing } from './listing.ts';
+
+export type Venue = 'NSE' | 'BSE';
+export type Side = 'buy' | 'sell';
+export type Placer = 'api' | 'gtt' | 'hand';
+
+/** Why an order is not taken. Each broker has its own words for these. */
+export type Objection =
+  | { readonly reason: 'market_closed' }
+  | { readonly reason: 'off_tick'; readonly tickPaise: Paise }
+  | { readonly reason: 'under_band' | 'over_band'; readonly band: PriceBand }
+  | { readonly reason: 'no_shares'; readonly available: number }
+  | { readonly reason: 'needs_tpin'; readonly quantity: number }
+  | { readonly reason: 'not_open' }
+  | { readonly reason: 'other'; readonly text: string };
+
+export class OrderRefused extends Error {
+  override readonly name = 'OrderRefused';
+  readonly objection: Objection;
+
+  constructor(objection: Objection) {
+    super(`The simulated exchange refused the order: ${objection.reason}`);
+    this.objection = objection;
+  }
+}
+
+export interface OrderTerms {
+  readonly account: Demat;
+  readonly listing: Listing;
+  readonly venue: Venue;
+  readonly side: Side;
+  readonly product: Product;
+  readonly quantity: number;
+  readonly limitPaise: Paise;
+  readonly by: Placer;
+  readonly tag: string | null;
+  /** Set where a protected market order was turned into this limit order. */
+  readonly protectionPct?: number | undefined;
+}
+
+/** How the broker's order system misbehaves with one order. */
+export interface Mishap {
+  /** The order reaches the exchange only after this long, and is out of the book until then. */
+  readonly appearsAfterMs?: number;
+  /** With `appearsAfterMs`: the book shows it meanwhile, in the broker's first status. */
+  readonly showsAsPending?: boolean;
+  /** The order gets an id and is then rejected. */
+  readonly rejection?: Objection;
+}
+
+export type OrderStatus = 'pending' | 'open' | 'filled' | 'cancelled' | 'rejected';
+
+export interface Order extends OrderTerms {
+  /** 19 digits. */
+  readonly id: string;
+  readonly day: IstDay;
+  readonly placedAt: EpochMs;
+  updatedAt: EpochMs;
+  quantity: number;
+  limitPaise: Paise;
+  status: OrderStatus;
+  isInBook: boolean;
+  filledQuantity: number;
+  /** The value of all its fills. */
+  filledPaise: Paise;
+  modifications: number;
+  rejection: Objection | null;
+}
+
+export const isLive = ({ status }: Order): boolean => status === 'open' || status === 'pending';

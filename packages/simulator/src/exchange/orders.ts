@@ -1,0 +1,182 @@
+import { istDay, paise, SECOND_MS, type Paise } from '@stalkmarket/core';
+import { Subject, Subscription } from 'rxjs';
+import type { Demat } from './demat.ts';
+import type { Exchange } from './exchange.ts';
+import type { Listing } from './listing.ts';
+import { objectionToPrice, objectionToSale } from './objections.ts';
+import {
+  isLive,
+  OrderRefused,
+  type Mishap,
+  type Objection,
+  type Order,
+  type OrderTerms,
+} from './order.ts';
+import type { Pool } from './pool.ts';
+
+/** Takes, matches and lapses limit orders. A sale fills at the bid and a purchase at the offer. */
+export class Orders {
+  /** Each change to an order that is in the book. */
+  readonly updates$ = new Subject<Order>();
+  readonly #exchange: Exchange;
+  readonly #resting = new Set<Order>();
+  readonly #delays = new Subscription();
+  #today: Order[] = [];
+  #count = 0;
+
+  constructor(exchange: Exchange) {
+    this.#exchange = exchange;
+  }
+
+  /** Today's orders, as the broker shows them. */
+  bookOf(account: Demat): Order[] {
+    this.#exchange.catchUp();
+    return this.#today.filter((order) => order.account === account && order.isInBook);
+  }
+
+  /** `changing` is the order whose place these terms would take. */
+  objectionTo(terms: OrderTerms, changing?: Order): Objection | null {
+    const { account, listing, product, side } = terms;
+    if (!this.#exchange.isTrading(listing)) return { reason: 'market_closed' };
+    const toPrice = objectionToPrice(listing, terms.limitPaise);
+    if (toPrice || side === 'buy') return toPrice;
+    const pool = account.pool(listing, product);
+    return objectionToSale(terms, pool, this.reservedFrom(pool, changing));
+  }
+
+  /** The shares that open orders are already selling. */
+  reservedFrom(pool: Pool, except?: Order): number {
+    return [...this.#resting]
+      .filter((order) => order !== except && order.side === 'sell')
+      .filter(({ account, listing, product }) => account.pool(listing, product) === pool)
+      .reduce((total, order) => total + order.quantity - order.filledQuantity, 0);
+  }
+
+  /** @throws OrderRefused */
+  place(terms: OrderTerms, mishap: Mishap = {}): Order {
+    const { clock, ledger } = this.#exchange;
+    const objection = mishap.rejection ? null : this.objectionTo(terms);
+    if (objection) {
+      ledger.add('refused', { ...terms, objection, at: clock.now() });
+      throw new OrderRefused(objection);
+    }
+    const order = this.#record(terms);
+    if (mishap.appearsAfterMs === undefined) {
+      this.#enter(order, mishap.rejection ?? null);
+      return order;
+    }
+    order.isInBook = mishap.showsAsPending ?? false;
+    const delay = clock.schedule(() => {
+      delay.unsubscribe();
+      this.#exchange.catchUp();
+      if (isLive(order)) this.#enter(order, mishap.rejection ?? this.objectionTo(order));
+    }, mishap.appearsAfterMs);
+    this.#delays.add(delay);
+    return order;
+  }
+
+  /** A trade made in the broker's own app, filled at once whatever the hour or the book. */
+  fillAtOnce(terms: OrderTerms): Order {
+    const order = this.#record(terms);
+    order.isInBook = true;
+    this.#fill(order, order.quantity, order.limitPaise);
+    return order;
+  }
+
+  /** @throws OrderRefused */
+  modify(order: Order, limitPaise: Paise, quantity = order.quantity): void {
+    this.#exchange.catchUp();
+    const left = quantity - order.filledQuantity;
+    if (order.status !== 'open' || left <= 0) throw new OrderRefused({ reason: 'not_open' });
+    const objection = this.objectionTo({ ...order, limitPaise, quantity: left }, order);
+    if (objection) throw new OrderRefused(objection);
+    this.#change(order, { limitPaise, quantity, modifications: order.modifications + 1 });
+    this.#match(order);
+  }
+
+  /** @throws OrderRefused */
+  cancel(order: Order): void {
+    this.#exchange.catchUp();
+    if (order.status !== 'open') throw new OrderRefused({ reason: 'not_open' });
+    this.#change(order, { status: 'cancelled' });
+  }
+
+  matchResting(listing: Listing): void {
+    for (const order of this.#resting) if (order.listing === listing) this.#match(order);
+  }
+
+  lapseAll(): void {
+    for (const order of this.#today.filter(isLive)) {
+      this.#change(order, { status: 'cancelled', isInBook: true });
+    }
+  }
+
+  endDay(): void {
+    this.lapseAll();
+    this.#today = [];
+  }
+
+  stop(): void {
+    this.#delays.unsubscribe();
+  }
+
+  #record(terms: OrderTerms): Order {
+    this.#exchange.catchUp();
+    const now = this.#exchange.clock.now();
+    const seconds = String(Math.floor(now / SECOND_MS)).padStart(10, '0');
+    const order: Order = {
+      ...terms,
+      id: seconds + String(++this.#count).padStart(9, '0'),
+      day: istDay(now),
+      placedAt: now,
+      updatedAt: now,
+      status: 'pending',
+      isInBook: false,
+      filledQuantity: 0,
+      filledPaise: paise(0),
+      modifications: 0,
+      rejection: null,
+    };
+    this.#today.push(order);
+    this.#exchange.ledger.add('orders', order);
+    return order;
+  }
+
+  #enter(order: Order, rejection: Objection | null): void {
+    this.#change(order, { status: rejection ? 'rejected' : 'open', rejection, isInBook: true });
+    if (!rejection) this.#match(order);
+  }
+
+  #match(order: Order): void {
+    const { listing, side, limitPaise } = order;
+    const { bidPaise, offerPaise } = listing.market;
+    const left = order.quantity - order.filledQuantity;
+    if (side === 'buy') {
+      if (offerPaise !== null && offerPaise <= limitPaise) this.#fill(order, left, offerPaise);
+      return;
+    }
+    const quantity = Math.min(left, listing.liquidityLeft);
+    if (bidPaise === null || bidPaise < limitPaise || quantity === 0) return;
+    listing.liquidityLeft -= quantity;
+    this.#fill(order, quantity, bidPaise);
+  }
+
+  #fill(order: Order, quantity: number, pricePaise: Paise): void {
+    const { clock, ledger } = this.#exchange;
+    order.account.pool(order.listing, order.product)[order.side](quantity, pricePaise);
+    ledger.add('fills', { order, quantity, pricePaise, at: clock.now() });
+    const filledQuantity = order.filledQuantity + quantity;
+    this.#change(order, {
+      filledQuantity,
+      filledPaise: paise(order.filledPaise + quantity * pricePaise),
+      status: filledQuantity === order.quantity ? 'filled' : 'open',
+    });
+  }
+
+  #change(order: Order, changes: Partial<Order>): void {
+    Object.assign(order, changes, { updatedAt: this.#exchange.clock.now() });
+    if (order.status === 'open') this.#resting.add(order);
+    else this.#resting.delete(order);
+    this.updates$.next(order);
+  }
+}

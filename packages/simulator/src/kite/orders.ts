@@ -1,0 +1,151 @@
+import { ceilToTick, floorToTick, movedByPct, paise, type Paise } from '@stalkmarket/core';
+import * as v from 'valibot';
+import type { Listing } from '../exchange/listing.ts';
+import type { Mishap, Order, OrderTerms, Side } from '../exchange/order.ts';
+import {
+  formOf,
+  NumeralSchema,
+  PriceSchema,
+  ProductSchema,
+  readFields,
+  SharesSchema,
+  SideSchema,
+  VenueSchema,
+  type Call,
+} from './call.ts';
+import { tradableShare } from './instruments.ts';
+import { orderRow } from './order-rows.ts';
+import { badInput, KiteError } from './replies.ts';
+
+const MAX_MODIFICATIONS = 25;
+const MAX_ORDERS_A_DAY = 5000;
+const AUTOMATIC_PROTECTION = -1;
+
+const OrderTypeSchema = v.picklist(['MARKET', 'LIMIT']);
+const QuantitySchema = v.pipe(NumeralSchema, SharesSchema);
+const pricing = {
+  price: v.optional(v.pipe(NumeralSchema, PriceSchema)),
+  market_protection: v.optional(
+    v.pipe(
+      NumeralSchema,
+      v.check(
+        (pct) => pct === AUTOMATIC_PROTECTION || (pct >= 0 && pct <= 100),
+        'must be -1 or a percentage',
+      ),
+    ),
+  ),
+  validity: v.optional(v.literal('DAY')),
+};
+const PlaceSchema = v.object({
+  ...pricing,
+  exchange: VenueSchema,
+  tradingsymbol: v.string(),
+  transaction_type: SideSchema,
+  product: ProductSchema,
+  order_type: OrderTypeSchema,
+  quantity: QuantitySchema,
+  tag: v.optional(
+    v.pipe(v.string(), v.regex(/^[A-Za-z0-9]{0,20}$/, 'must be at most 20 letters and digits')),
+    '',
+  ),
+});
+const ModifySchema = v.object({
+  ...pricing,
+  order_type: v.optional(OrderTypeSchema, 'LIMIT'),
+  quantity: v.optional(QuantitySchema),
+});
+
+export function listOrders({ exchange, account }: Call): object[] {
+  return exchange.orders.bookOf(account.demat).map((order) => orderRow(order, account));
+}
+
+/** Only the newest entry of the history is simulated. */
+export function orderHistory(call: Call): object[] {
+  return [orderRow(findOrder(call), call.account)];
+}
+
+export function placeOrder(call: Call): object {
+  const { exchange, account } = call;
+  if (account.settings.isRateLimited) checkOrderCaps(call);
+  const fields = readFields(PlaceSchema, formOf(call.request));
+  const listing = tradableShare(exchange, fields.exchange, fields.tradingsymbol);
+  const terms: OrderTerms = {
+    account: account.demat,
+    listing,
+    venue: fields.exchange,
+    side: fields.transaction_type,
+    product: fields.product,
+    quantity: fields.quantity,
+    ...priced(listing, fields.transaction_type, fields),
+    by: 'api',
+    tag: fields.tag || null,
+  };
+  return { order_id: exchange.orders.place(terms, mishapOf(call, terms)).id };
+}
+
+export function modifyOrder(call: Call): object {
+  const order = findOrder(call);
+  const fields = readFields(ModifySchema, formOf(call.request));
+  const { limitPaise } = priced(order.listing, order.side, { price: order.limitPaise, ...fields });
+  if (order.modifications >= MAX_MODIFICATIONS) {
+    throw new KiteError(400, 'NetworkException', 'Maximum allowed order modifications exceeded.');
+  }
+  call.exchange.orders.modify(order, limitPaise, fields.quantity);
+  return { order_id: order.id };
+}
+
+export function cancelOrder(call: Call): object {
+  call.exchange.orders.cancel(findOrder(call));
+  return { order_id: call.id };
+}
+
+function findOrder({ exchange, account, id }: Call): Order {
+  const order = exchange.orders.bookOf(account.demat).find((booked) => booked.id === id);
+  if (!order) throw new KiteError(400, 'GeneralException', "Couldn't find that `order_id`.");
+  return order;
+}
+
+function checkOrderCaps({ account, exchange }: Call): void {
+  const isOverDay = account.countOrder() > MAX_ORDERS_A_DAY;
+  if (isOverDay || !account.limits.ordersAMinute.admits(exchange.clock.now())) {
+    throw new KiteError(429, 'NetworkException', 'Maximum allowed order requests exceeded.');
+  }
+}
+
+/** A market order becomes a limit order at its protection price, held inside the band. */
+function priced(
+  { market, tickPaise, band }: Listing,
+  side: Side,
+  fields: v.InferOutput<typeof ModifySchema>,
+): Pick<OrderTerms, 'limitPaise' | 'protectionPct'> {
+  if (fields.order_type === 'LIMIT') {
+    if (!fields.price) throw badInput('Invalid `price`.');
+    return { limitPaise: fields.price };
+  }
+  const asked = fields.market_protection;
+  if (!asked) {
+    throw badInput(
+      'Market orders without market protection are not allowed via API. Please set market protection or use a Limit order.',
+    );
+  }
+  const protectionPct = asked === AUTOMATIC_PROTECTION ? automaticPct(market.lastPaise) : asked;
+  const limit =
+    side === 'sell'
+      ? floorToTick(movedByPct(market.lastPaise, -protectionPct), tickPaise)
+      : ceilToTick(movedByPct(market.lastPaise, protectionPct), tickPaise);
+  const limitPaise = paise(Math.min(band.upperPaise, Math.max(band.lowerPaise, limit)));
+  return { limitPaise, protectionPct };
+}
+
+function automaticPct(lastPaise: Paise): number {
+  if (lastPaise < 100_00) return 2;
+  return lastPaise <= 500_00 ? 1 : 0.5;
+}
+
+function mishapOf({ fault, account, exchange }: Call, terms: OrderTerms): Mishap {
+  if (fault?.type === 'order_rejected') return { rejection: { reason: 'other', text: fault.text } };
+  const delay = fault && 'appearsAfterMs' in fault ? fault : {};
+  const objection = exchange.orders.objectionTo(terms);
+  const isLate = account.settings.rejectsShortSaleLate && objection?.reason === 'no_shares';
+  return isLate ? { ...delay, rejection: objection } : delay;
+}

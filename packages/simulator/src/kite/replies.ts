@@ -1,0 +1,52 @@
+import { toRupees } from '@stalkmarket/core';
+import type { Objection } from '../exchange/order.ts';
+import { jsonReply, type Reply } from '../serve/server.ts';
+
+/** Ends a call with one of Kite's error replies. */
+export class KiteError extends Error {
+  readonly reply: Reply;
+
+  constructor(status: number, type: string, message: string) {
+    super(message);
+    this.reply = kiteErrorReply(status, type, message);
+  }
+}
+
+/** `type` is Kite's `error_type`, such as `NetworkException`. */
+export function kiteErrorReply(status: number, type: string, message: string): Reply {
+  return jsonReply(status, { status: 'error', message, data: null, error_type: type });
+}
+
+export function success(data: unknown): Reply {
+  return jsonReply(200, { status: 'success', data });
+}
+
+export function badInput(message: string): KiteError {
+  return new KiteError(400, 'InputException', message);
+}
+
+export function errorFor(objection: Objection): KiteError {
+  const status = objection.reason === 'needs_tpin' ? 428 : 400;
+  return new KiteError(status, 'InputException', wordsFor(objection));
+}
+
+export function wordsFor(objection: Objection): string {
+  switch (objection.reason) {
+    case 'market_closed':
+      return 'Markets are closed right now. Use GTT for placing long standing orders instead.';
+    case 'off_tick':
+      return `Tick size for this script is ${toRupees(objection.tickPaise).toFixed(2)}. Kindly enter price in the multiple of tick size for this script`;
+    case 'under_band':
+      return `Your order price is lower than the current lower circuit limit of ${toRupees(objection.band.lowerPaise)}. Place an order within the daily range.`;
+    case 'over_band':
+      return `Your order price is higher than the current upper circuit limit of ${toRupees(objection.band.upperPaise)}. Place an order within the daily range.`;
+    case 'no_shares':
+      return `Insufficient stock holding. Holding quantity: ${objection.available}. Check the orderbook for open orders.`;
+    case 'needs_tpin':
+      return `${objection.quantity} quantity needs authorisation at depository.`;
+    case 'not_open':
+      return 'Order cannot be modified or cancelled as it is being processed or is already complete.';
+    case 'other':
+      return objection.text;
+  }
+}
