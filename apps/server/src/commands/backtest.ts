@@ -1,0 +1,44 @@
+import { writeFile } from 'node:fs/promises';
+import { basename, resolve } from 'node:path';
+import type { BacktestResult } from '@stalkmarket/contract';
+import { messageOf, Refusal, systemClock } from '@stalkmarket/core';
+import { backtestFile } from '@stalkmarket/engine/backtest';
+import { ProgressBar } from '../terminal/progress-bar.ts';
+import { requestFrom, type BacktestOptions } from './backtest/options.ts';
+import { jsonReport, skippedLines, textReport, type Outcome } from './backtest/report.ts';
+
+/** `stalkmarket backtest FILE` */
+export async function backtest(file: string, options: BacktestOptions): Promise<void> {
+  const request = requestFrom(options);
+  if (options.html !== undefined && resolve(options.html) === resolve(file)) {
+    throw new Refusal('invalid', '--html names the price file itself. Choose another name.');
+  }
+  const progress = new ProgressBar('Backtesting', process.stderr, systemClock);
+  const result = await backtestFile(file, request, (fraction) => progress.update(fraction)).finally(
+    () => progress.finish(),
+  );
+  const own = result.outcomes.find(({ strategy }) => strategy === request.strategies[0]);
+  const featured = options.strategy === undefined ? result.outcomes[0] : own;
+  if (!featured) throw new Error('A backtest gives an outcome for every rule.');
+  const title = result.symbol ?? basename(file);
+
+  for (const line of [...skippedLines(result), ...result.warnings]) {
+    process.stderr.write(`Warning: ${line}\n`);
+  }
+  if (options.html !== undefined) await writeChart(options.html, title, result, featured);
+  const report = options.json ? jsonReport(result, featured) : textReport(title, result, featured);
+  process.stdout.write(`${report}\n`);
+}
+
+async function writeChart(
+  path: string,
+  title: string,
+  result: BacktestResult,
+  featured: Outcome,
+): Promise<void> {
+  const { chartPage } = await import('./backtest/chart-page.ts');
+  await writeFile(path, await chartPage(title, result, featured)).catch((error: unknown) => {
+    throw new Refusal('invalid', `Cannot write the chart to ${path}: ${messageOf(error)}`);
+  });
+  process.stderr.write(`The chart is in ${resolve(path)}\n`);
+}

@@ -1,0 +1,108 @@
+import type { BacktestResult } from '@stalkmarket/contract';
+import {
+  countOf,
+  describeStrategy,
+  formatDate,
+  formatDateTime,
+  formatPct,
+  formatRupees,
+  formatSignedPct,
+  fromRupees,
+  startOfIstDay,
+} from '@stalkmarket/core';
+
+export type Outcome = BacktestResult['outcomes'][number];
+
+/** One line of the summary, in the terminal and on the chart's page alike. */
+export interface Fact {
+  readonly label: string;
+  readonly value: string;
+  readonly note: string;
+}
+
+const ROWS_NAMED = 5;
+
+/** The featured rule's figures stand at the top level. The series for charts are left out. */
+export function jsonReport(result: BacktestResult, featured: Outcome): string {
+  const { symbol, bars, entry, ...rest } = result;
+  const withoutSeries = (key: string, value: unknown): unknown =>
+    key === 'prices' || key === 'stops' ? undefined : value;
+  return JSON.stringify({ symbol, bars, entry, ...featured, ...rest }, withoutSeries, 2);
+}
+
+export function textReport(title: string, result: BacktestResult, featured: Outcome): string {
+  const facts = factsOf(result, featured).map(({ label, value, note }) => [label, value, note]);
+  const ranking =
+    result.outcomes.length > 1 ? ['', ...aligned(rankingOf(result), [0, 2, 3, 4])] : [];
+  return [`${title}: ${subtitleOf(result, featured)}`, '', ...aligned(facts, [1]), ...ranking].join(
+    '\n',
+  );
+}
+
+export function subtitleOf({ bars }: BacktestResult, { strategy }: Outcome): string {
+  return `${describeStrategy(strategy)}, ${countOf(bars, 'bar')}`;
+}
+
+export function factsOf(result: BacktestResult, outcome: Outcome): Fact[] {
+  const { entry, last } = result;
+  const { exit, peak } = outcome;
+  const stop = outcome.stops.at(-1);
+  const standing = stop ? `stop at ${rupees(stop.price)}` : 'no stop set';
+  const split = result.suspected_actions.map(({ date }) => date).join(', ');
+  return [
+    { label: 'Entry', value: rupees(entry.price), note: when(entry.at) },
+    exit
+      ? {
+          label: 'Exit',
+          value: rupees(exit.price),
+          note: `${when(exit.at)}, ${exit.reason} at ${rupees(exit.stop_price)}`,
+        }
+      : { label: 'Exit', value: 'none', note: `still held, ${standing}` },
+    { label: 'Return', value: formatSignedPct(outcome.return_pct), note: 'before costs and tax' },
+    { label: 'Peak', value: rupees(peak.price), note: when(peak.at) },
+    { label: 'Given back', value: formatPct(outcome.given_back_pct), note: 'from the peak' },
+    {
+      label: 'Buy and hold',
+      value: formatSignedPct(result.buy_and_hold_pct),
+      note: `${rupees(last.price)} on ${when(last.at)}${split && `, taking ${split} as a split or bonus`}`,
+    },
+  ];
+}
+
+/** A table with its headings, best rule first. */
+export function rankingOf({ outcomes }: BacktestResult): string[][] {
+  const rows = outcomes.map(({ strategy, exit, return_pct, given_back_pct }, index) => [
+    String(index + 1),
+    describeStrategy(strategy) +
+      ('arm' in strategy && strategy.arm === 'at_once' ? ', at once' : ''),
+    formatSignedPct(return_pct),
+    formatPct(given_back_pct),
+    exit ? rupees(exit.price) : '',
+    exit ? when(exit.at) : 'still held',
+  ]);
+  return [['#', 'Rule', 'Return', 'Given back', 'Exit', 'When'], ...rows];
+}
+
+export function skippedLines({ skipped }: BacktestResult): string[] {
+  return skipped.map(({ reason, count, rows }) => {
+    const named = rows.slice(0, ROWS_NAMED).join(', ') + (count > ROWS_NAMED ? ', …' : '');
+    return `${countOf(count, 'row')} left out (${count === 1 ? 'row' : 'rows'} ${named}). ${reason}.`;
+  });
+}
+
+export function rupees(price: number): string {
+  return formatRupees(fromRupees(price));
+}
+
+function when(iso: string): string {
+  const at = Date.parse(iso);
+  return at === startOfIstDay(at) ? formatDate(at) : formatDateTime(at);
+}
+
+function aligned(rows: readonly string[][], rightAligned: readonly number[]): string[] {
+  const pad = (cell: string, column: number): string => {
+    const width = Math.max(...rows.map((row) => row[column]?.length ?? 0));
+    return rightAligned.includes(column) ? cell.padStart(width) : cell.padEnd(width);
+  };
+  return rows.map((row) => row.map(pad).join('  ').trimEnd());
+}

@@ -1,0 +1,1 @@
+export { backtestFile, barOfDay, runBacktest } from './run-backtest.ts';
