@@ -54,7 +54,7 @@ export function orderRow(order: Order, account: KiteAccount): object {
     meta: {},
     tag,
     ...(tags.length > 0 && { tags }),
-    guid: null,
+    guid: order.by === 'api' ? `sim${order.id}` : null,
   };
 }
 

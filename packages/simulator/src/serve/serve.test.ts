@@ -1,0 +1,218 @@
+import { afterEach, describe, expect, test } from '@jest/globals';
+import { createClock, fromRupees, type Network } from '@stalkmarket/core';
+import { createNetwork } from '@stalkmarket/net';
+import { firstValueFrom, lastValueFrom, tap } from 'rxjs';
+import {
+  Faults,
+  htmlReply,
+  jsonReply,
+  SeededRandom,
+  serveOnLoopback,
+  type Fault,
+  type Server,
+} from '../index.ts';
+import { KiteDesk, SALE } from '../testing/kite-desk.ts';
+
+function trading(options = {}) {
+  const desk = new KiteDesk(options);
+  desk.sim.exchange.trade('INFY', fromRupees(1500));
+  const sell = () =>
+    desk.time.until(desk.send('POST /orders/regular', SALE)).then(
+      ({ status }) => status,
+      ({ mayHaveArrived }) => (mayHaveArrived ? 'unknown' : 'never sent'),
+    );
+  return { desk, sell, sold: () => desk.sim.exchange.ledger.sharesSold('INFY'), ...desk.sim };
+}
+
+describe('in memory', () => {
+  const reply = htmlReply(502, 'Bad Gateway');
+
+  test.each<[Fault, number | string, number, number]>([
+    [{ type: 'refuse' }, 'never sent', 0, 0],
+    [{ type: 'drop', when: 'before' }, 'unknown', 0, 0],
+    [{ type: 'drop', when: 'after' }, 'unknown', 10, 10],
+    [{ type: 'drop', when: 'after', appearsAfterMs: 80_000 }, 'unknown', 0, 10],
+    [{ type: 'hang', when: 'before' }, 'unknown', 0, 0],
+    [{ type: 'hang', when: 'after' }, 'unknown', 10, 10],
+    [{ type: 'reply', when: 'before', reply }, 502, 0, 0],
+    [{ type: 'reply', when: 'after', reply }, 502, 10, 10],
+    [{ type: 'late', when: 'after', delayMs: 4000 }, 200, 10, 10],
+    [{ type: 'late', when: 'after', delayMs: 9000 }, 'unknown', 10, 10],
+    [{ type: 'late', when: 'before', delayMs: 9000 }, 'unknown', 0, 10],
+    [{ type: 'order_timed_out' }, 400, 0, 0],
+    [{ type: 'order_timed_out', appearsAfterMs: 8000 }, 400, 0, 10],
+    [{ type: 'slow_order', appearsAfterMs: 80_000 }, 200, 0, 10],
+    [{ type: 'order_rejected', text: 'RMS: blocked' }, 200, 0, 0],
+  ])(
+    '%j answers %s, with %i sold by then and %i in the end',
+    async (fault, outcome, atOnce, later) => {
+      const { desk, kite, sell, sold } = trading();
+      kite.faults.next('POST /orders', fault);
+      expect([await sell(), sold()]).toEqual([outcome, atOnce]);
+      await desk.time.advanceBy(90_000);
+      expect(sold()).toBe(later);
+    },
+  );
+
+  test.each([
+    [false, []],
+    [true, [{ status: 'PUT ORDER REQ RECEIVED' }]],
+  ])(
+    'a slow order that shows as pending (%s) leaves the book as %j',
+    async (showsAsPending, book) => {
+      const { desk, kite, sell } = trading();
+      kite.faults.next('POST /orders', {
+        type: 'slow_order',
+        appearsAfterMs: 80_000,
+        showsAsPending,
+      });
+      await sell();
+      await desk.time.advanceBy(79_000);
+      expect(await desk.get('/orders')).toMatchObject(book);
+    },
+  );
+
+  test('a fault strikes only as many matching requests as asked, and the log shows it', async () => {
+    const { desk, kite } = trading();
+    kite.faults.next(/holdings/, { type: 'empty_holdings' }, 2);
+    await desk.get('/orders');
+    const rows = async () => ((await desk.get('/portfolio/holdings')) as []).length;
+    expect([await rows(), await rows(), await rows()]).toEqual([0, 0, 1]);
+    kite.faults.choose(() => ({ type: 'empty_holdings' }));
+    expect(await rows()).toBe(0);
+    expect(kite.requests.matching('GET /portfolio').map(({ fault }) => fault !== null)).toEqual([
+      true,
+      true,
+      false,
+      true,
+    ]);
+  });
+
+  test('after a power cut a sent order still arrives, and the machine hears nothing', async () => {
+    const { desk, kite, sold } = trading();
+    const socket = await desk.listen();
+    const settled: unknown[] = [];
+    const note = (result: unknown) => settled.push(result);
+    desk.send('POST /orders/regular', { ...SALE, quantity: 3 }).then(note, note);
+    desk.network.cutPower();
+    desk.send('POST /orders/regular', { ...SALE, quantity: 4 }).then(note, note);
+    await desk.time.advanceBy(60_000);
+    expect([sold(), settled, socket.events, socket.error, kite.sockets.open.size]).toEqual([
+      3,
+      [],
+      [],
+      null,
+      0,
+    ]);
+  });
+
+  test('hosts share one network; an unknown host, or any while offline, is never reached', async () => {
+    const { desk, internet, sell } = trading();
+    internet.serve({ handle: ({ path }) => jsonReply(200, path) }, 'chat.example.com');
+    const get = (host: string) =>
+      desk.time.until(
+        desk.network.request({ method: 'GET', url: `https://${host}/hello`, timeoutMs: 1000 }),
+      );
+    expect((await get('chat.example.com')).body).toBe('"/hello"');
+    await expect(get('other.example.com')).rejects.toMatchObject({ mayHaveArrived: false });
+    desk.network.isOnline = false;
+    expect(await sell()).toBe('never sent');
+  });
+
+  test('a request can be aborted, and a reply can be too large once unzipped', async () => {
+    const { desk } = trading();
+    const request = {
+      method: 'GET',
+      url: 'https://api.kite.trade/instruments',
+      timeoutMs: 1000,
+    } as const;
+    const controller = new AbortController();
+    const aborted = desk.network.request({ ...request, signal: controller.signal });
+    controller.abort();
+    await expect(aborted).rejects.toMatchObject({ mayHaveArrived: true });
+    const tooLarge = desk.network.download({ ...request, maxBytes: 500 });
+    await expect(desk.time.until(tooLarge)).rejects.toThrow('over 500 bytes');
+  });
+
+  test('frames keep their order under uneven latency, and a seed replays exactly', async () => {
+    const run = async () => {
+      const random = new SeededRandom(7);
+      const { desk, kite, exchange, sell } = trading({
+        seed: 7,
+        latencyMs: () => random.between(1, 20),
+      });
+      const socket = await desk.listen();
+      for (const text of 'abcdefgh') kite.sockets.sendRaw(text);
+      await desk.time.advanceBy(50);
+      const texts = socket.events.map(({ text }) => text).join('');
+      await sell();
+      return [texts, desk.token, exchange.ledger.orders[0].id, desk.time.clock.now()];
+    };
+    const first = await run();
+    expect(first[0]).toBe('abcdefgh');
+    expect(await run()).toEqual(first);
+  });
+
+  test('no timer runs while no socket is open', async () => {
+    let fired = 0;
+    const clock = createClock(
+      () => desk.time.clock.now(),
+      (work, delayMs) => desk.time.startTimer(() => (fired++, work()), delayMs),
+    );
+    const desk = new KiteDesk();
+    const counted = new KiteDesk({ clock });
+    const socket = await counted.listen();
+    await desk.time.advanceBy(5000);
+    expect(socket.events).toHaveLength(4);
+    socket.close();
+    await desk.time.advanceBy(50);
+    fired = 0;
+    await desk.time.advanceBy(60_000);
+    expect(fired).toBe(0);
+  });
+});
+
+describe('on loopback', () => {
+  const cleanUp: (() => unknown)[] = [];
+  afterEach(() => Promise.all(cleanUp.splice(0).map((step) => step())));
+
+  async function serve(server: Server) {
+    const served = await serveOnLoopback(server);
+    const network = createNetwork();
+    cleanUp.push(served.close, network.close);
+    const post = (body = '', timeoutMs = 30_000): ReturnType<Network['request']> =>
+      network.request({ method: 'POST', url: `${served.apiUrl}/echo`, body, timeoutMs });
+    return { served, network, post };
+  }
+
+  test('faults of the wire reach the real client as they do in memory', async () => {
+    const faults = new Faults();
+    const seen: string[] = [];
+    const { served, post } = await serve({
+      faults,
+      handle: ({ body }) => jsonReply(200, seen.push(body)),
+    });
+    faults.next('POST', { type: 'drop', when: 'before' });
+    faults.next('POST', { type: 'drop', when: 'after' });
+    await expect(post('lost')).rejects.toMatchObject({ mayHaveArrived: true });
+    await expect(post('done')).rejects.toMatchObject({ mayHaveArrived: true });
+    await served.refuseConnections();
+    await expect(post('refused')).rejects.toMatchObject({ mayHaveArrived: false });
+    await served.acceptConnections();
+    expect((await post('x'.repeat(2 ** 20 + 1))).status).toBe(413);
+    expect((await post('fine')).status).toBe(200);
+    expect(seen).toEqual(['done', 'fine']);
+    faults.next('POST', { type: 'hang', when: 'before' });
+    await expect(post('hangs', 100)).rejects.toThrow('no answer');
+  });
+
+  test('a handshake is refused with its status, and a cut socket fails', async () => {
+    const { desk, kite, account } = trading();
+    const { served, network } = await serve(kite);
+    const connect = (token: string) =>
+      network.connect(`${served.wsUrl}?api_key=${account.apiKey}&access_token=${token}`);
+    await expect(firstValueFrom(connect('wrong'))).rejects.toMatchObject({ status: 403 });
+    const cutOnOpening = connect(desk.token).pipe(tap(() => kite.sockets.cut()));
+    await expect(lastValueFrom(cutOnOpening)).rejects.toThrow('1006');
+  });
+});
