@@ -20,7 +20,7 @@ interface Hooks {
 /** Every write goes through here, so that a failing disk is noticed in one place. */
 export class Transactions {
   readonly #inTransaction: (work: () => unknown) => unknown;
-  readonly #rowsChanged: () => unknown;
+  readonly #rowsChanged: () => number;
   readonly #makeRoom: () => boolean;
   readonly #diskError$ = new BehaviorSubject<DiskError | null>(null);
   #hooks: Hooks | null = null;
@@ -34,11 +34,16 @@ export class Transactions {
     const transaction = $client.transaction((work: () => unknown) => work());
     const totalChanges = $client.prepare('select total_changes()').pluck();
     this.#inTransaction = (work) => transaction.immediate(work);
-    this.#rowsChanged = () => totalChanges.get();
+    this.#rowsChanged = () => Number(totalChanges.get());
   }
 
   get diskError(): DiskError | null {
     return this.#diskError$.value;
+  }
+
+  /** Since the database was opened. While it stays the same, nothing has changed. */
+  get rowsWritten(): number {
+    return this.#rowsChanged();
   }
 
   /**
