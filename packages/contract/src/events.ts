@@ -51,6 +51,10 @@ export const TailQuerySchema = v.object({
   /** In place of a key, which a browser cannot send on a WebSocket. */
   ticket: v.optional(text(200)),
 });
+export type TailQuery = v.InferOutput<typeof TailQuerySchema>;
+
+/** Why the service closed a tail. After any but `signedOut`, connect again with the last `seq`. */
+export const TAIL_CLOSE = { stopping: 1001, failed: 1011, signedOut: 4401, tooSlow: 4408 } as const;
 
 /** What the tail sends besides events. None of these has a `seq`. */
 export type TailNotice =

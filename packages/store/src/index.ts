@@ -1,5 +1,6 @@
 export { listBackups } from './backup-files.ts';
 export { backUp } from './backups.ts';
+export type { ApiKey, SignIn } from './credentials.ts';
 export type { ExitQuery } from './exits.ts';
 export type { Fault } from './faults.ts';
 export { checkDatabase } from './fitness.ts';

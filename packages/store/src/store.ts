@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { ADMIN, type Clock } from '@stalkmarket/core';
 import { Backstops } from './backstops.ts';
+import { Credentials } from './credentials.ts';
 import { openDatabase, type Db } from './database.ts';
 import { Exits } from './exits.ts';
 import { Faults } from './faults.ts';
@@ -35,6 +36,7 @@ export class Store {
   readonly memos: Memos;
   readonly faults: Faults;
   readonly users: Users;
+  readonly credentials: Credentials;
   readonly positions: Positions;
   readonly exits: Exits;
   readonly backstops: Backstops;
@@ -54,6 +56,7 @@ export class Store {
     this.memos = new Memos(db, transactions);
     this.faults = new Faults(this.memos, this.journal, transactions, clock);
     this.users = new Users(db, transactions);
+    this.credentials = new Credentials(db, transactions);
     this.positions = new Positions(db, transactions);
     this.exits = new Exits(db, transactions);
     this.backstops = new Backstops(db, transactions);

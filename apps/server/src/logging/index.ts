@@ -1,0 +1,1 @@
+export { createLog, type ServiceLog } from './log.ts';
