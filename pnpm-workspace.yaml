@@ -10,12 +10,14 @@ catalog:
   '@types/ws': 8.18.2
   node-telegram-bot-api: 2.1.0
 
-# These ship their binaries, so none of their install scripts needs to run.
+# These ship their binaries, so none of their install scripts needs to run. `node` is there for
+# those who install the package; the workspace uses the one in infra/toolchain.
 allowBuilds:
   '@parcel/watcher': false
   '@swc/core': false
   better-sqlite3: false
   esbuild: false
+  node: false
   unrs-resolver: false
 
 # scripts/run.mjs installs before every command.
