@@ -1,7 +1,6 @@
 // Built on node:http because the built-in fetch costs a Pi some 20 MB, and cannot say whether a
 // failed request ever left.
-import http from 'node:http';
-import https from 'node:https';
+import type { Agent, ClientRequest, IncomingMessage } from 'node:http';
 import { pipeline, type Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import {
@@ -17,7 +16,7 @@ const DEFAULT_MAX_BYTES = 16 * 1024 * 1024;
 const IDLE_CONNECTION_MS = 50_000;
 
 export class HttpClient {
-  readonly #agents = new Map<string, http.Agent>();
+  readonly #agents = new Map<string, Agent>();
 
   async request(request: HttpRequest): Promise<HttpResponse> {
     const response = await this.download(request);
@@ -69,13 +68,13 @@ export class HttpClient {
     this.#agents.clear();
   }
 
-  #open(request: HttpRequest): { url: URL; outgoing: http.ClientRequest } {
+  #open(request: HttpRequest): { url: URL; outgoing: ClientRequest } {
     try {
       const url = new URL(request.url);
       if (request.publicOnly && isPrivateHost(url.hostname)) {
         throw new PrivateAddressRefused(url.hostname);
       }
-      const outgoing = (isSecure(url) ? https : http).request(url, {
+      const outgoing = transportFor(url).request(url, {
         method: request.method,
         headers: {
           'accept-encoding': 'gzip',
@@ -92,12 +91,12 @@ export class HttpClient {
     }
   }
 
-  #agentFor(url: URL, { route = {}, publicOnly = false }: HttpRequest): http.Agent {
+  #agentFor(url: URL, { route = {}, publicOnly = false }: HttpRequest): Agent {
     const { proxyUrl, family } = route;
     const key = [url.protocol, proxyUrl, family, publicOnly].join(' ');
     let agent = this.#agents.get(key);
     if (!agent) {
-      agent = new (isSecure(url) ? https : http).Agent({
+      agent = new (transportFor(url).Agent)({
         keepAlive: true,
         timeout: IDLE_CONNECTION_MS,
         ...(family && { family }),
@@ -112,13 +111,20 @@ export class HttpClient {
 
 const isSecure = (url: URL): boolean => url.protocol === 'https:';
 
+/** An `import` reads every export of node:http, and one of them loads the built-in fetch. */
+function transportFor(url: URL): typeof import('node:http') | typeof import('node:https') {
+  return isSecure(url)
+    ? process.getBuiltinModule('node:https')
+    : process.getBuiltinModule('node:http');
+}
+
 /** Node's messages can quote a URL or a header, so only the code is passed on. */
 export function codeOf(error: unknown): string {
   const code = typeof error === 'object' && error !== null && 'code' in error ? error.code : null;
   return typeof code === 'string' ? code : 'the connection failed';
 }
 
-function unzipped(incoming: http.IncomingMessage): Readable {
+function unzipped(incoming: IncomingMessage): Readable {
   if (incoming.headers['content-encoding'] !== 'gzip') return incoming;
   // A failure reaches whoever reads the last stream.
   return pipeline(incoming, createGunzip(), () => undefined);
