@@ -181,6 +181,8 @@ export const ImportSchema = v.object({
   ),
   /** `row` is null for a broker's holdings. */
   skipped: v.array(v.object({ row: v.nullable(v.number()), reason: v.string() })),
+  /** What was assumed in reading a file, for the owner to check. */
+  warnings: v.optional(v.array(v.string())),
 });
 export type ImportResult = v.InferOutput<typeof ImportSchema>;
 

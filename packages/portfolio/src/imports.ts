@@ -28,6 +28,7 @@ export interface FileImportOptions {
   readonly dry_run: boolean;
   readonly account?: string | undefined;
   readonly date_order?: 'dmy' | 'mdy' | undefined;
+  readonly decimal?: 'point' | 'comma' | undefined;
 }
 
 /** Adds what is held and has no stop yet, with the user's default rule: all of it or nothing. */
@@ -47,11 +48,15 @@ export class Imports {
     const account =
       termsOf(context, user, { account: options.account }).account ?? defaultAccount(context, user);
     const { readHoldings } = await import('@stalkmarket/files');
-    const { items, skipped } = await readHoldings(bytes, { dateOrder: options.date_order });
+    const { items, skipped, warnings } = await readHoldings(bytes, {
+      dateOrder: options.date_order,
+      decimal: options.decimal,
+    });
     await context.instruments.ensureLoaded();
     const result = this.#add(user, account, items, options.dry_run);
     return {
       ...result,
+      warnings,
       skipped: [...skipped, ...result.skipped].sort((a, b) => (a.row ?? 0) - (b.row ?? 0)),
     };
   }

@@ -1,5 +1,5 @@
 import type { Instrument, InstrumentStore, IstDay } from '@stalkmarket/core';
-import { and, eq, getTableColumns, or, sql, type Column } from 'drizzle-orm';
+import { and, eq, getTableColumns, isNotNull, or, sql, type Column } from 'drizzle-orm';
 import { containing, overwriting, placeholdersFor, type Db } from './database.ts';
 import type { Memo, Memos } from './memos.ts';
 import { instruments } from './schema/market.ts';
@@ -64,6 +64,13 @@ export class Instruments implements InstrumentStore {
       .from(instruments)
       .where(eq(brokerColumn, broker))
       .all();
+  }
+
+  /** From every broker's list. */
+  symbolsByIsin(): Map<string | null, string> {
+    const { isin, symbol } = instruments;
+    const rows = this.#db.select({ isin, symbol }).from(instruments).where(isNotNull(isin)).all();
+    return new Map(rows.map((row) => [row.isin, row.symbol]));
   }
 
   /** Symbols that start with the text come first, shortest first. */

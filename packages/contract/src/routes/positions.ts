@@ -57,6 +57,7 @@ export const positionRoutes = {
       dry_run: QueryFlag,
       account: v.optional(text(40)),
       date_order: v.optional(v.picklist(['dmy', 'mdy'])),
+      decimal: v.optional(v.picklist(['point', 'comma'])),
     }),
     body: 'file',
     response: ImportSchema,
