@@ -38,14 +38,12 @@ export class Market {
 
   holidays(year = Number(istDay(this.#context.clock.now()).slice(0, 4))): Holidays {
     const { calendar } = this.#context;
-    const items = calendar
-      .unusualDaysOf(year)
-      .map(({ day, name, hours }) => ({
-        date: day,
-        name,
-        open: hours?.open ?? null,
-        close: hours?.close ?? null,
-      }));
+    const items = calendar.unusualDaysOf(year).map(({ day, name, hours }) => ({
+      date: day,
+      name,
+      open: hours?.open ?? null,
+      close: hours?.close ?? null,
+    }));
     return { year, known: calendar.covers(year), items };
   }
 }

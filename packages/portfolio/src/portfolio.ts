@@ -1,4 +1,5 @@
 import { Accounts } from './accounts.ts';
+import { Backtests } from './backtests.ts';
 import type { Context } from './context.ts';
 import { Events } from './events.ts';
 import { Imports } from './imports.ts';
@@ -21,6 +22,7 @@ export class Portfolio {
   readonly events: Events;
   readonly market: Market;
   readonly users: Users;
+  readonly backtests: Backtests;
 
   constructor(context: Context) {
     this.accounts = new Accounts(context);
@@ -31,5 +33,6 @@ export class Portfolio {
     this.events = new Events(context);
     this.market = new Market(context);
     this.users = new Users(context);
+    this.backtests = new Backtests(context);
   }
 }

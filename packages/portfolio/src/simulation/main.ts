@@ -1,0 +1,47 @@
+// npm run simulate -- [--seeds 200] [--from 1] | --seed N | --sabotage NAME
+import { parseArgs } from 'node:util';
+import { istDateTime } from '@stalkmarket/core';
+import { sabotage, SABOTAGES } from './sabotage.ts';
+
+const { values } = parseArgs({
+  options: {
+    seeds: { type: 'string', default: '200' },
+    from: { type: 'string', default: '1' },
+    seed: { type: 'string' },
+    sabotage: { type: 'string' },
+  },
+});
+
+if (values.sabotage !== undefined) {
+  const chosen = SABOTAGES[values.sabotage];
+  if (!chosen) throw new Error(`--sabotage takes ${Object.keys(SABOTAGES).join(' or ')}`);
+  sabotage(chosen);
+}
+const { runSeed } = await import('./run-seed.ts');
+const { summarise } = await import('@stalkmarket/notify');
+
+const isReplay = values.seed !== undefined;
+const first = Number(values.seed ?? values.from);
+const seeds = isReplay ? 1 : Number(values.seeds);
+if (!Number.isInteger(first) || !Number.isInteger(seeds) || seeds < 1)
+  throw new Error('Seeds are whole numbers');
+
+const totals: Record<string, number> = {};
+let failed = 0;
+for (let seed = first; seed < first + seeds; seed++) {
+  const { broken, counts, events } = await runSeed(seed);
+  for (const [name, count] of Object.entries(counts)) totals[name] = (totals[name] ?? 0) + count;
+  if (isReplay)
+    for (const event of events)
+      console.log(event.seq, istDateTime(event.at), event.type, summarise(event));
+  if (broken.length === 0) continue;
+  failed++;
+  console.log(`Seed ${seed}: ${broken.join('; ')}`);
+  if (values.sabotage !== undefined) break;
+}
+
+if (values.sabotage === undefined) {
+  console.log(JSON.stringify(totals));
+  console.log(`${seeds - failed} passed, ${failed} failed`);
+} else console.log(`The sabotage ${values.sabotage} was ${failed > 0 ? 'caught' : 'NOT caught'}.`);
+process.exitCode = failed > 0 === (values.sabotage === undefined) ? 1 : 0;
