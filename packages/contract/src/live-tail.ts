@@ -93,10 +93,9 @@ export class LiveTail {
   }
 
   #greeted(lastSeq: number): void {
-    const wasRestoredFromBackup = lastSeq < (this.#lastSeq ?? 0);
-    if (this.#lastSeq === null || wasRestoredFromBackup) this.#lastSeq = lastSeq;
-    if (wasRestoredFromBackup) void this.#connect();
-    else this.#become('live');
+    // After a backup is restored, the journal can end before the last event seen here.
+    this.#lastSeq = Math.min(this.#lastSeq ?? lastSeq, lastSeq);
+    this.#become('live');
   }
 
   #lose(): void {
