@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { Refusal } from '@stalkmarket/core';
 
 const SNIFFED_BYTES = 1024;
@@ -23,6 +24,9 @@ export class TextStream {
     if (!this.#decoder) {
       const encoding = encodingOf(bytes);
       this.#decoder = new TextDecoder(encoding, { fatal: encoding === 'utf-8' });
+    }
+    if (this.#decoder.encoding === 'utf-8' && isAscii(bytes)) {
+      return Buffer.from(bytes).toString('latin1');
     }
     try {
       return this.#decoder.decode(bytes, { stream: !isLast });

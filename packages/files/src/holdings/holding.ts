@@ -34,7 +34,10 @@ const MAX_NAME_LENGTH = 100;
 const EXCHANGE_MARKS = /^BSE:|\.BO$|-(A|E|F|M|MT|T|X|XT|Z)$/g;
 
 export function asSymbol(text: string): string | null {
-  const symbol = canonicalSymbol(text.replace(/^(NSE|BSE): +/i, '')).replace(EXCHANGE_MARKS, '');
+  const symbol = canonicalSymbol(text.normalize('NFKC').replace(/^(NSE|BSE): +/i, '')).replace(
+    EXCHANGE_MARKS,
+    '',
+  );
   return SYMBOL.test(symbol) ? symbol : null;
 }
 

@@ -71,6 +71,12 @@ export function findHoldingsLayout(rows: readonly Cells[]): HoldingsLayout | nul
   return pattern === 'false,true,true' ? layoutUnder(['symbol', 'quantity', 'price'], 0) : null;
 }
 
+/** True for headings further down that set out other columns, as over a list of mutual funds. */
+export function startsAnotherTable(cells: Cells, { columns }: HoldingsLayout): boolean {
+  const other = cells.some(looksLikeNumber) ? null : layoutUnder(cells, 0);
+  return other !== null && JSON.stringify(other.columns) !== JSON.stringify(columns);
+}
+
 function layoutUnder(cells: Cells, rowsAbove: number): HoldingsLayout | null {
   const headings = plainHeadings(cells);
   const columns = findColumns(headings, HEADINGS);

@@ -5,7 +5,7 @@ import { isBlank, type Cells, type Sheet } from '../table/sheet.ts';
 import { MEGABYTE, type FileSource } from '../table/source.ts';
 import { readUnambiguously, type ReadingOptions } from '../values/reading.ts';
 import type { Holding, NumberedRow, SkippedRow } from './holding.ts';
-import { findHoldingsLayout, type HoldingsLayout } from './layout.ts';
+import { findHoldingsLayout, startsAnotherTable, type HoldingsLayout } from './layout.ts';
 import { readStatement } from './statement.ts';
 import { isTradebook, readTradebook } from './tradebook.ts';
 
@@ -74,7 +74,10 @@ async function tableIn(sheet: Sheet): Promise<Table | null> {
   return layout && { sheet, layout, rows: filled.filter(({ row }) => row > layout.rowsAbove) };
 }
 
-function readTable({ sheet, layout, rows }: Table, options: ReadingOptions): Promise<Holdings> {
+async function readTable(
+  { sheet, layout, rows }: Table,
+  options: ReadingOptions,
+): Promise<Holdings> {
   if (layout.columns.buyPrice < 0 && layout.columns.invested < 0) {
     throw new Refusal(
       'invalid',
@@ -82,9 +85,18 @@ function readTable({ sheet, layout, rows }: Table, options: ReadingOptions): Pro
         "Use your broker's holdings report, or add a column headed Buy price.",
     );
   }
-  return readUnambiguously(sheet, options, (readers) =>
-    isTradebook(rows, layout)
-      ? readTradebook(rows, layout, readers)
-      : readStatement(rows, layout, readers.numbers),
+  const next = rows.find(({ cells }) => startsAnotherTable(cells, layout))?.row ?? Infinity;
+  const own = rows.filter(({ row }) => row < next);
+  const holdings = await readUnambiguously(sheet, options, (readers) =>
+    isTradebook(own, layout)
+      ? readTradebook(own, layout, readers)
+      : readStatement(own, layout, readers.numbers),
   );
+  for (const { row } of rows.slice(own.length)) {
+    holdings.skipped.push({
+      row,
+      reason: `The row is in another table, which starts at row ${next}`,
+    });
+  }
+  return holdings;
 }

@@ -1,8 +1,8 @@
-import { canonicalSymbol, IST_OFFSET_MS, Refusal } from '@stalkmarket/core';
+import { canonicalSymbol, IST_OFFSET_MS } from '@stalkmarket/core';
 import { findColumns, plainHeadings } from '../table/headings.ts';
 import { cellAt, type Cells } from '../table/sheet.ts';
 import { looksLikeMoment } from '../values/moments.ts';
-import { looksLikeNumber } from '../values/numbers.ts';
+import { CLOCK, layoutByPosition } from './layout-by-position.ts';
 import { noSuchSymbol, severalSymbols } from './share-filter.ts';
 
 /** For each role, the headings that can fill it, best first. See `plainHeadings`. */
@@ -32,7 +32,6 @@ const HEADINGS = {
   series: [/^(ch)?series$/, /^sctysrs$/],
 };
 const ROWS_SEARCHED = 200;
-const CLOCK = /^\d\d?:\d\d/;
 
 /** -1 stands for a column that the file lacks. */
 export type PriceColumns = Record<Exclude<keyof typeof HEADINGS, 'last'>, number>;
@@ -50,21 +49,15 @@ export interface PriceLayout {
 
 export function findPriceLayout(rows: readonly Cells[], wanted: string | null): PriceLayout | null {
   const top = rows.slice(0, ROWS_SEARCHED);
-  for (const index of top.keys()) {
-    const layout = layoutUnder(top, index, wanted);
-    if (layout) return layout;
-  }
-  for (const [index, cells] of top.entries()) {
-    const columns = columnsByPosition(cells);
-    if (!columns) continue;
-    const above = top[index - 1] ?? [];
-    // Headings that mean nothing here may well stand in another order.
-    if (above.filter((cell) => /\p{L}/u.test(cell)).length > columns.close) {
-      if (!columnsByPosition(above) && !above.some(looksLikeNumber)) throw unknownHeadings(index);
-    }
-    return { rowsAbove: index, width: Infinity, columns, zoneMs: IST_OFFSET_MS, symbol: null };
-  }
-  return null;
+  // A summary above the table may say "Last price" too, so the row that names most wins.
+  const scores = top.map((cells) => {
+    const named = findColumns(plainHeadings(cells), HEADINGS);
+    const isLone = cells.filter((cell) => cell.trim() !== '').length < 2;
+    const hasPrice = !isLone && (named.close >= 0 || named.last >= 0);
+    return hasPrice ? Object.values(named).filter((column) => column >= 0).length : 0;
+  });
+  const best = Math.max(0, ...scores);
+  return best > 0 ? layoutUnder(top, scores.indexOf(best), wanted) : layoutByPosition(top);
 }
 
 function layoutUnder(
@@ -74,13 +67,15 @@ function layoutUnder(
 ): PriceLayout | null {
   const cells = rows[index] ?? [];
   const all = plainHeadings(cells);
-  const named = findColumns(all, HEADINGS);
-  if (named.close < 0 && named.last < 0) return null;
-
   // yfinance names each column's share in a row of its own, and the dates in a third.
   const isTickers = (row?: Cells): boolean => /^tickers?$/i.test(cellAt(row ?? [], 0));
   const tickers = [rows[index + 1], rows[index - 1]].find(isTickers)?.map(canonicalSymbol);
-  const symbol = tickers ? chooseTicker(tickers.slice(1), wanted) : null;
+  const symbol = tickers
+    ? chooseTicker(
+        tickers.filter((_, at) => all[at] === 'close'),
+        wanted,
+      )
+    : null;
   let rowsAbove = index + (isTickers(rows[index + 1]) ? 2 : 1);
   if (tickers && /^date(time)?,*$/i.test(rows[rowsAbove]?.join() ?? '')) rowsAbove += 1;
   const headings = tickers ? all.map((name, at) => (tickers[at] === symbol ? name : '')) : all;
@@ -91,7 +86,7 @@ function layoutUnder(
   const isMoment = (column: number): boolean => looksLikeMoment(cellAt(sample, column));
   const hasDay = found.date >= 0 && (sample.length === 0 || isMoment(found.date));
   const date = hasDay ? found.date : sample.findIndex((_, column) => isMoment(column));
-  if (date < 0 || (!hasDay && cells.filter((cell) => cell.trim() !== '').length < 2)) return null;
+  if (date < 0) return null;
 
   const clock = cellAt(sample, found.time);
   const isClock = found.time !== date && (CLOCK.test(clock) || /^\d{3,6}$/.test(clock));
@@ -123,30 +118,4 @@ function holdsDayFigures(rows: readonly Cells[], columns: PriceColumns, last: nu
   const kinds = (column: number): number =>
     new Set(rows.map((cells) => cellAt(cells, column)).filter((text) => text !== '')).size;
   return kinds(columns.open) === 1 && kinds(columns.close) === 1 && kinds(last) > 1;
-}
-
-/** `[symbol,] date, [time,]` and then `open, high, low, close, …` or `price, [volume]`. */
-function columnsByPosition(row: Cells): PriceColumns | null {
-  const cells = row.map((cell) => cell.trim());
-  const date = cells.slice(0, 3).findIndex(looksLikeMoment);
-  if (date < 0) return null;
-  const next = cellAt(cells, date + 1);
-  const isClock = CLOCK.test(next) || /^(09|1[0-5])[0-5]\d[0-5]\d$|^09[0-5]\d$/.test(next);
-  const first = date + (isClock ? 2 : 1);
-  const count = [...cells.slice(first), ''].findIndex((cell) => !looksLikeNumber(cell));
-  const symbol = cells.slice(0, date).findIndex((cell) => /^[\w&:.^-]*[a-z][\w&:.-]*$/i.test(cell));
-  const shared = { date, time: isClock ? date + 1 : -1, symbol, series: -1 };
-  if (count >= 4) {
-    const [open, high, low, close, volume] = [first, first + 1, first + 2, first + 3, first + 4];
-    return { ...shared, open, high, low, close, volume };
-  }
-  if (count === 0) return null;
-  return { ...shared, open: -1, high: -1, low: -1, close: first, volume: first + 1 };
-}
-
-function unknownHeadings(row: number): Refusal {
-  return new Refusal(
-    'invalid',
-    `None of the headings in row ${row} names a price. Head the columns Date, Open, High, Low, Close.`,
-  );
 }

@@ -38,9 +38,10 @@ export class ShareFilter {
   }
 
   #judge(symbolText: string, series: string): string | null {
-    const symbol = canonicalSymbol(symbolText);
+    const symbol = canonicalSymbol(symbolText.normalize('NFKC'));
     const isNamedInFull = `${symbol}-${series}` === this.#wanted;
     if (symbol !== '' && symbol !== (this.symbol ??= symbol) && !isNamedInFull) {
+      if (symbol === 'TOTAL' && this.#wanted === null) return 'The row is a total';
       if (this.#wanted === null) throw severalSymbols([this.symbol, symbol]);
       if (this.#others.size <= SYMBOLS_NAMED) this.#others.add(symbol);
       return 'The row is for another share';

@@ -16,18 +16,20 @@ export function csvSheet(source: FileSource, start: Uint8Array, size: number): S
     impliesDecimalPoint: delimiter === ',',
     async *blocks(onProgress): AsyncGenerator<Block> {
       const decoder = new TextStream();
+      const parseRows = rowParser(delimiter);
       let [rest, firstRow, bytesRead] = ['', 1, 0];
       for await (const chunk of chunksOf(source)) {
         bytesRead += chunk.length;
         const isLast = bytesRead >= size;
-        const text = rest + decoder.decode(chunk, isLast);
+        // Fixed-width exports pad with NUL, and so does a power cut.
+        const text = rest + decoder.decode(chunk, isLast).replaceAll('\0', '');
         const end = isLast ? text.length : endOfWholeRows(text);
         rest = text.slice(end + 1);
         if (rest.length > MAX_ROW_LENGTH) {
           throw new Refusal('invalid', `Row ${firstRow} is far too long: this is not a CSV file.`);
         }
         if (end < 0) continue;
-        const rows = parseRows(text.slice(0, end), delimiter);
+        const rows = parseRows(text.slice(0, end));
         yield { firstRow, rows };
         firstRow += rows.length;
         onProgress?.(bytesRead / size);
@@ -41,7 +43,7 @@ export function csvSheet(source: FileSource, start: Uint8Array, size: number): S
 /** The delimiter that gives the most rows of one width. */
 function delimiterOf(text: string): string {
   const scores = DELIMITERS.map((delimiter) => {
-    const tables = parseRows(text, delimiter).filter((cells) => cells.length > 1);
+    const tables = rowParser(delimiter)(text).filter((cells) => cells.length > 1);
     const byWidth = Map.groupBy(tables, (cells) => cells.length);
     return Math.max(0, ...[...byWidth.values()].map((rows) => rows.length));
   });
@@ -59,13 +61,16 @@ function endOfWholeRows(text: string): number {
   return isInsideCell ? text.lastIndexOf('\n', openQuote) : lastBreak;
 }
 
-function parseRows(text: string, delimiter: string): Cells[] {
-  if (text === '') return [[]];
-  const tidy = text.includes(' "')
-    ? text.replace(new RegExp(`(^|[${delimiter}]) +"`, 'gm'), '$1"')
-    : text;
-  const { data, errors } = Papa.parse<string[]>(tidy, { delimiter, newline: '\n' });
-  if (errors.length === 0 || !tidy.includes('\n')) return data;
-  // A stray quote would swallow the rows after it. Line by line, it spoils only its own.
-  return tidy.split('\n').flatMap((line) => parseRows(line, delimiter));
+/** One parser serves a whole file: `Papa.parse` makes a new one for each block, at half the speed. */
+function rowParser(delimiter: string): (text: string) => Cells[] {
+  const parser = new Papa.Parser({ delimiter, newline: '\n', fastMode: false });
+  const spaceBeforeQuote = new RegExp(`(^|[${delimiter}]) +"`, 'gm');
+  return function parseRows(text): Cells[] {
+    if (text === '') return [[]];
+    const tidy = text.includes('"') ? text.replace(spaceBeforeQuote, '$1"') : text;
+    const { data, errors } = parser.parse(tidy, 0, false) as Papa.ParseResult<Cells>;
+    if (errors.length === 0 || !tidy.includes('\n')) return data;
+    // A stray quote would swallow the rows after it. Line by line, it spoils only its own.
+    return tidy.split('\n').flatMap(parseRows);
+  };
 }

@@ -55,6 +55,6 @@ async function sizeOnDisk(path: string): Promise<number> {
 }
 
 function unreadable(path: string, error: unknown): Refusal {
-  const code = error instanceof Error && 'code' in error ? String(error.code) : '';
+  const { code = '' } = error as NodeJS.ErrnoException;
   return new Refusal('invalid', `Cannot read ${path}: ${FILE_FAULTS[code] ?? messageOf(error)}.`);
 }

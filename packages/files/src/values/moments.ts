@@ -14,6 +14,9 @@ const COMPACT = /^((?:19|20)\d{6})[T _]?(\d\d)(\d\d)(\d\d)?$/;
 const EXCEL_DAY = /^[2-7]\d{4}(?:[.,]\d+)?$/;
 const EXCEL_DAYS_TO_1970 = 25_569;
 const UNIX_TIME = /^(?:0|\d{9,19})(?:[.,]\d+)?$/;
+/** What a spreadsheet makes of 20261218: `20261218.0` or `2,02,61,218`. */
+const FORMATTED_AS_NUMBER = /^\d{8}\.00?$|^\d{1,3}(?:[,.\s]\d{2,3})+[,.\s]\d{3}$/;
+const DOTTED_CLOCK = /^.{6,} \d\d?\.\d\d(?:\.\d\d)?(?: ?[ap]m)?$/i;
 const [ZERO, COLON] = [48, 58];
 
 /** What follows the hours, minutes and seconds. */
@@ -70,7 +73,8 @@ export class MomentReader {
     return this.#day;
   }
 
-  #withoutClock(text: string, row: number, zoneMs: number): EpochMs {
+  #withoutClock(cell: string, row: number, zoneMs: number): EpochMs {
+    const text = unformatted(cell);
     const compact = COMPACT.exec(text);
     if (compact) {
       const [, day = '', hours = '', minutes = '', seconds = '00'] = compact;
@@ -81,8 +85,7 @@ export class MomentReader {
       const sinceEpochMs = (Number(text.replace(',', '.')) - EXCEL_DAYS_TO_1970) * DAY_MS;
       return Math.round(sinceEpochMs / SECOND_MS) * SECOND_MS - zoneMs;
     }
-    const dotted = /^(.{6,} \d\d?)\.(\d\d)(?:\.(\d\d))?( ?[ap]m)?$/i;
-    if (dotted.test(text)) {
+    if (DOTTED_CLOCK.test(text)) {
       return this.read(text.replace(/\.(?=\d\d(?:\.\d\d)?(?: ?[ap]m)?$)/gi, ':'), row, zoneMs);
     }
     return this.#dayOf(text, row) - IST_OFFSET_MS;
@@ -95,13 +98,17 @@ export function withTime(date: string, time: string): string {
   const clock = /^\d{3,6}$/.test(time)
     ? time.padStart(time.length > 4 ? 6 : 4, '0').replace(/\d\d(?=\d)/g, '$&:')
     : time;
-  return `${date.replace(/[T ]00:00(:00)?$/, '')} ${clock}`;
+  return `${unformatted(date).replace(/[T ]00:00(:00)?$/, '')} ${clock}`;
 }
 
 export function looksLikeMoment(text: string): boolean {
   return (['dmy', 'mdy'] as const).some(
     (order) => new MomentReader(new DayReader(order)).read(text, 0) > DAY_MS,
   );
+}
+
+function unformatted(text: string): string {
+  return FORMATTED_AS_NUMBER.test(text) ? text.replace(/\.00?$|\D/g, '') : text;
 }
 
 /** Seconds, milliseconds, microseconds or nanoseconds, told apart by size. */

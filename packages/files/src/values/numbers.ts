@@ -3,7 +3,8 @@ import { Convention } from './convention.ts';
 export type DecimalMark = 'point' | 'comma';
 
 /** A code page without ₹ saves it as `?`, and UTF-8 read as one shows `â‚¹`. */
-const DECORATION = /₹|₨|â‚¹|^\?|rs\.?|inr|\/-$|[\s'’\u200b-\u200f]/gi;
+const DECORATION =
+  /₹|₨|â‚¹|^\?|rs\.?|inr|(?:\/-|rupees|shares?|units?|nos?\.?|pcs|qty)$|[\s'’\u200b-\u200f]/gi;
 const SPELLINGS = {
   point: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:,\d{2,3})*,\d{3})(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i,
   comma: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:\.\d{2,3})*\.\d{3})(?:,\d*)?|,\d+)(?:e[+-]?\d+)?$/i,
@@ -58,6 +59,7 @@ function undecorated(text: string): string {
   return text
     .replace(/^="(.*)"$/, '$1')
     .replace(DECORATION, '')
+    .normalize('NFKC')
     .replace(/^\((.*)\)$|^−(.*)$/, '-$1$2');
 }
 
