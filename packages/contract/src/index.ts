@@ -7,6 +7,7 @@ export * from './live-tail.ts';
 export * from './notifications.ts';
 export * from './orders.ts';
 export * from './positions.ts';
+export * from './push.ts';
 export * from './routes/index.ts';
 export * from './session.ts';
 export * from './status.ts';
