@@ -27,7 +27,7 @@ interface Found {
 export interface FileImportOptions {
   readonly dry_run: boolean;
   readonly account?: string | undefined;
-  readonly date_order?: 'dmy' | 'mdy' | undefined;
+  readonly date_order?: 'dmy' | 'mdy' | 'ymd' | undefined;
   readonly decimal?: 'point' | 'comma' | undefined;
 }
 

@@ -56,7 +56,7 @@ export const positionRoutes = {
     query: v.object({
       dry_run: QueryFlag,
       account: v.optional(text(40)),
-      date_order: v.optional(v.picklist(['dmy', 'mdy'])),
+      date_order: v.optional(v.picklist(['dmy', 'mdy', 'ymd'])),
       decimal: v.optional(v.picklist(['point', 'comma'])),
     }),
     body: 'file',
