@@ -30,6 +30,17 @@ export function createClock(now: () => EpochMs, startTimer: StartTimer): Clock {
   };
 }
 
+/** Real time, moved by however much `shiftMs` says at each reading. Timers are not affected. */
+export function shiftedClock(shiftMs: () => number): Clock {
+  return createClock(
+    () => systemClock.now() + shiftMs(),
+    (work, delayMs) => {
+      const pending = systemClock.schedule(work, delayMs);
+      return () => pending.unsubscribe();
+    },
+  );
+}
+
 export function sleep(clock: Clock, durationMs: number): Promise<void> {
   return new Promise((resolve) => clock.schedule(() => resolve(), durationMs));
 }

@@ -1,0 +1,52 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { ADMIN, systemClock } from '@stalkmarket/core';
+import { loadConfig } from '../config/index.ts';
+import { reportStrayErrors, stopRequested } from '../lifetime.ts';
+import { createLog } from '../logging/index.ts';
+import { startService, type Service } from '../service.ts';
+import { listeningAs, type ListenOptions } from './listening.ts';
+
+const DEFAULT_CONFIG = join('config', 'app.json');
+
+interface StartOptions extends ListenOptions {
+  readonly config?: string;
+  readonly dataDir: string;
+}
+
+/** `stalkmarket start` */
+export async function start(options: StartOptions): Promise<void> {
+  const file = options.config ?? DEFAULT_CONFIG;
+  if (options.config === undefined && !existsSync(file)) {
+    process.stderr.write(`There is no ${file}, so this is the demo.\n`);
+    const { demo } = await import('./demo.ts');
+    return demo(options);
+  }
+  const stopping = stopRequested();
+  const secrets = join(dirname(file), '.env');
+  if (existsSync(secrets)) process.loadEnvFile(secrets);
+  const config = listeningAs(await loadConfig(file, process.env), options);
+  const log = createLog({ level: config.log.level });
+  reportStrayErrors(log);
+
+  const service = await startService({
+    config,
+    dataDir: options.dataDir,
+    env: process.env,
+    clock: systemClock,
+    log,
+  });
+  log.info('StalkMarket has started', { url: service.http.url, mode: service.context.mode });
+  showAdminKey(service);
+  await stopping;
+  await service.stop();
+  log.info('StalkMarket has stopped');
+}
+
+function showAdminKey({ http }: Service): void {
+  if (http.newAdminKey === null) return;
+  process.stdout.write(
+    `The admin's API key is shown only now, so keep it:\n\n  ${http.newAdminKey}\n\n` +
+      `This link opens the dashboard signed in, once, within the hour:\n\n  ${http.signInLink(ADMIN)}\n\n`,
+  );
+}

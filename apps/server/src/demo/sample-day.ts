@@ -1,0 +1,127 @@
+import { styleText } from 'node:util';
+import { NewPositionSchema } from '@stalkmarket/contract';
+import {
+  ADMIN,
+  fromRupees,
+  istDay,
+  MINUTE_MS,
+  parseInput,
+  SECOND_MS,
+  shiftedClock,
+  startOfIstDay,
+  systemClock,
+  toRupees,
+} from '@stalkmarket/core';
+import { exhaustMap, timer } from 'rxjs';
+import type { DemoOptions } from '../commands/demo.ts';
+import { attachPhone, eventLine, say } from './narrator.ts';
+import { SAMPLE_HOLDINGS, SampleMarket, STAR, STAR_PRICES } from './sample-market.ts';
+import { setStage, type Stage } from './stage.ts';
+
+/** So much trading is played in a moment at the start, so that the dashboard opens with a past. */
+const WARM_UP_MS = 40 * MINUTE_MS;
+const WARM_UP_STEP_MS = 4 * SECOND_MS;
+const STAR_EVERY_STEPS = 90;
+
+interface Holding {
+  readonly symbol: string;
+  readonly quantity: number;
+  readonly buy_price: number;
+  readonly strategy: object;
+}
+
+/** Sample holdings on seeded prices, with everything that happens printed, until `stopping`. */
+export async function playSampleDay(options: DemoOptions, stopping: Promise<void>): Promise<void> {
+  const now = systemClock.now();
+  let behindMs = Math.min(WARM_UP_MS, now - startOfIstDay(now));
+  const clock = shiftedClock(() => -behindMs);
+  const market = new SampleMarket();
+  const stage = await setStage(clock, market.listings(istDay(now)), options);
+  const { service } = stage;
+  let isShown = false;
+  const phone = await attachPhone(service, clock, () => isShown);
+
+  for (const holding of SAMPLE_HOLDINGS) await buy(stage, holding);
+  await stage.subscribed();
+  while (behindMs > 0) {
+    behindMs = Math.max(0, behindMs - WARM_UP_STEP_MS);
+    await stage.play(market.step(12));
+  }
+
+  welcome(stage);
+  isShown = true;
+  let hasSold = false;
+  const running = service.context.store.journal.committed$.subscribe((events) => {
+    say(...events.map((event) => eventLine(event)));
+    if (hasSold || !events.some(({ type }) => type === 'EXIT_FILLED')) return;
+    hasSold = true;
+    running.add(clock.schedule(nextSteps, 2 * SECOND_MS));
+  });
+  running.add(
+    timer(0, SECOND_MS, clock)
+      .pipe(exhaustMap((step) => playStep(stage, market, step)))
+      .subscribe(),
+  );
+
+  await stopping;
+  running.unsubscribe();
+  await stage.strike();
+  await phone.close();
+}
+
+async function playStep(stage: Stage, market: SampleMarket, step: number): Promise<void> {
+  const { engine } = stage.service.context;
+  const trades = market.step(5);
+  const isNewRound = step % STAR_EVERY_STEPS === 0;
+  for (const holding of isNewRound ? [STAR, ...SAMPLE_HOLDINGS] : []) {
+    const wasSold =
+      engine.inShare(holding.symbol).length === 0 && stage.demat.owned(holding.symbol) === 0;
+    const last = trades.find(({ symbol }) => symbol === holding.symbol)?.pricePaise;
+    if (wasSold)
+      await buy(stage, { ...holding, buy_price: last ? toRupees(last) : holding.buy_price });
+  }
+  const starRupees = STAR_PRICES[step % STAR_EVERY_STEPS];
+  if (starRupees !== undefined)
+    trades.push({ symbol: STAR.symbol, pricePaise: fromRupees(starRupees) });
+  stage.exchange.tradeTogether(trades);
+}
+
+async function buy(
+  { demat, service }: Stage,
+  { symbol, quantity, buy_price, strategy }: Holding,
+): Promise<void> {
+  demat.buyByHand(symbol, quantity, { pricePaise: fromRupees(buy_price) });
+  await service.portfolio.positions.add(
+    ADMIN,
+    parseInput(NewPositionSchema, { symbol, quantity, buy_price, strategy }),
+  );
+}
+
+function welcome({ service: { http } }: Stage): void {
+  say(
+    '',
+    `${styleText('bold', 'StalkMarket demo.')} ${styleText('yellow', 'Everything here is simulated:')} the exchange, the prices and the sales.`,
+    'Nothing leaves this machine. Press Ctrl+C to stop.',
+    '',
+    `  Dashboard  ${styleText('underline', http.signInLink(ADMIN, { reusable: true }))}`,
+    `  API        ${http.url}/docs`,
+    ...(http.newAdminKey === null ? [] : [`  API key    ${http.newAdminKey}`]),
+    '',
+    `Watch ${STAR.symbol}: bought at ₹1,500 with a stop that trails by 3%, it is about to rise and then fall.`,
+    '',
+  );
+}
+
+function nextSteps(): void {
+  say(
+    '',
+    styleText('bold', 'That was a stop set, raised, hit and sold, with nobody watching.'),
+    'To protect real holdings, write a config and start again:',
+    '',
+    '  npm run stalkmarket -- init      (or, if it is installed: stalkmarket init)',
+    '  npm start',
+    '',
+    'It only alerts until you turn selling on. docs/deployment.md has every step. The demo goes on.',
+    '',
+  );
+}

@@ -1,0 +1,138 @@
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { addDays, ADMIN, Calendar, istDay, sleep, SECOND_MS, type Clock } from '@stalkmarket/core';
+import {
+  serveOnLoopback,
+  setUpKite,
+  type ListingSpec,
+  type SimulatedKite,
+  type Trade,
+} from '@stalkmarket/simulator';
+import { filter, firstValueFrom, of, Subscription, timeout } from 'rxjs';
+import type { DemoOptions } from '../commands/demo.ts';
+import { listeningAs } from '../commands/listening.ts';
+import { parseConfig } from '../config/index.ts';
+import { reportStrayErrors } from '../lifetime.ts';
+import { createLog } from '../logging/index.ts';
+import { startService, type Service } from '../service.ts';
+
+const ACCOUNT = 'simulated';
+const DAYS_OPEN = 60;
+const SAMPLE_EVERY_MS = 15 * SECOND_MS;
+
+/** The real service, joined by real sockets to a simulated Kite whose market never closes. */
+export interface Stage extends SimulatedKite {
+  readonly service: Service;
+  /** Makes the trades, and resolves once the service has decided on them. */
+  play(trades: readonly Trade[]): Promise<void>;
+  /** Resolves once the service has asked Kite for the price of each share that it tracks. */
+  subscribed(): Promise<void>;
+  strike(): Promise<void>;
+}
+
+export async function setStage(
+  clock: Clock,
+  listings: readonly ListingSpec[],
+  options: DemoOptions,
+): Promise<Stage> {
+  const today = istDay(clock.now());
+  const days = Array.from({ length: DAYS_OPEN }, (_, index) => addDays(today, index - 1));
+  const special_sessions = days.map((date) => ({
+    date,
+    name: 'Demo',
+    open: '00:00',
+    close: '23:59',
+  }));
+  const world = setUpKite({
+    clock,
+    listings,
+    calendar: new Calendar({ holidays: [], timetable: [], special_sessions }),
+  });
+  const kite = await serveOnLoopback(world.kite, { clock });
+  const { apiKey: api_key, apiSecret: api_secret } = world.account;
+  const config = parseConfig(
+    {
+      accounts: [
+        {
+          name: ACCOUNT,
+          broker: 'zerodha',
+          api_key,
+          api_secret,
+          api_url: kite.apiUrl,
+          ws_url: kite.wsUrl,
+        },
+      ],
+      orders: { auto_place_on_stop_hit: true, dry_run: false },
+      market: { holidays_url: null, special_sessions },
+    },
+    {},
+  );
+
+  const parent = options.dataDir ?? tmpdir();
+  mkdirSync(parent, { recursive: true });
+  const dataDir = mkdtempSync(join(parent, 'stalkmarket-demo-'));
+  const running = new Subscription();
+  const clearUp = async (): Promise<void> => {
+    world.exchange.stop();
+    await kite.close();
+    rmSync(dataDir, { recursive: true, force: true });
+  };
+  const log = createLog({ level: 'warn' });
+  reportStrayErrors(log);
+  let service: Service;
+  try {
+    const demo = { sampleEveryMs: SAMPLE_EVERY_MS };
+    service = await startService({
+      config: listeningAs(config, options),
+      dataDir,
+      env: process.env,
+      clock,
+      log,
+      demo,
+    });
+  } catch (error) {
+    await clearUp();
+    throw error;
+  }
+
+  const { brokers, feed, engine } = service.context;
+  const logIn = (): Promise<unknown> =>
+    service.portfolio.accounts.completeLogin(ADMIN, ACCOUNT, world.account.requestToken());
+  await logIn();
+  // The simulated token dies at 06:00, like a real one.
+  running.add(
+    brokers[0]?.session.state$
+      .pipe(filter(({ loggedIn }) => !loggedIn))
+      .subscribe(() => void logIn()),
+  );
+
+  return {
+    ...world,
+    service,
+    async play(trades) {
+      const ticks = feed.status().ticks + trades.length;
+      const decided$ = engine.evaluated$.pipe(
+        filter(() => feed.status().ticks >= ticks),
+        timeout({ first: SECOND_MS, with: () => of(undefined), scheduler: clock }),
+      );
+      const decided = firstValueFrom(decided$);
+      world.exchange.tradeTogether(trades);
+      await decided;
+    },
+    async subscribed() {
+      for (
+        let tries = 0;
+        tries < 500 && engine.all().some(({ symbol }) => !engine.lastPrice(symbol));
+        tries++
+      ) {
+        await sleep(clock, 20);
+      }
+    },
+    async strike() {
+      running.unsubscribe();
+      await service.stop();
+      await clearUp();
+    },
+  };
+}
