@@ -12,6 +12,8 @@ export interface OpenSocket<State> {
   readonly state: State;
   /** Does nothing unless the socket is healthy. */
   send(data: SocketData): void;
+  /** An answer to the client's ping. It goes out unless the socket is silent. */
+  heartbeat(data: SocketData): void;
 }
 
 interface Line<State> extends OpenSocket<State> {
@@ -77,6 +79,9 @@ export class Sockets<State> {
         if (line.health !== 'healthy') return;
         line.lastSentAt = this.#clock.now();
         peer.send(data);
+      },
+      heartbeat: (data) => {
+        if (line.health !== 'silent') peer.send(data);
       },
       close: () => {
         stopBeating();
