@@ -1,0 +1,73 @@
+import { istDay, paise } from '@stalkmarket/core';
+import { Subject } from 'rxjs';
+import type { Demat } from '../exchange/demat.ts';
+import type { Exchange } from '../exchange/exchange.ts';
+import type { Order, OrderTerms } from '../exchange/order.ts';
+import { keepLatest } from '../keep-latest.ts';
+
+const MAX_HELD = 1000;
+
+/** One that began as an after-market order keeps the id that it was given then. */
+export type AngelOneOrder = Order & { readonly afterMarketId?: string };
+
+export const orderIdOf = ({ afterMarketId, id }: AngelOneOrder): string => afterMarketId ?? id;
+
+/** Orders that came outside market hours. Angel One keeps them, and sends them at the next open. */
+export class AfterMarket {
+  readonly updates$ = new Subject<AngelOneOrder>();
+  readonly #exchange: Exchange;
+  #held: AngelOneOrder[] = [];
+  #count = 0;
+
+  constructor(exchange: Exchange) {
+    this.#exchange = exchange;
+    exchange.prints$.subscribe(() => this.catchUp());
+  }
+
+  /** Those that wait (`pending`), and those that were cancelled today. */
+  of(account: Demat): AngelOneOrder[] {
+    return this.#held.filter((order) => order.account === account);
+  }
+
+  take(terms: OrderTerms): AngelOneOrder {
+    const now = this.#exchange.clock.now();
+    const id = istDay(now).replaceAll('-', '').slice(2) + String(++this.#count).padStart(9, '0');
+    const order: AngelOneOrder = {
+      ...terms,
+      id,
+      afterMarketId: id,
+      day: istDay(now),
+      placedAt: now,
+      updatedAt: now,
+      status: 'pending',
+      isInBook: true,
+      filledQuantity: 0,
+      filledPaise: paise(0),
+      modifications: 0,
+      rejection: null,
+    };
+    keepLatest(this.#held, order, MAX_HELD);
+    this.updates$.next(order);
+    return order;
+  }
+
+  change(order: AngelOneOrder, changes: Partial<Order>): void {
+    this.updates$.next(Object.assign(order, changes, { updatedAt: this.#exchange.clock.now() }));
+  }
+
+  catchUp(): void {
+    if (this.#held.length === 0) return;
+    const exchange = this.#exchange;
+    const today = istDay(exchange.clock.now());
+    const due = this.#held.filter(
+      ({ status, listing }) => status === 'pending' && exchange.isTrading(listing),
+    );
+    this.#held = this.#held.filter((order) =>
+      order.status === 'pending' ? !due.includes(order) : istDay(order.updatedAt) === today,
+    );
+    for (const order of due) {
+      const rejection = exchange.orders.objectionTo(order);
+      exchange.orders.place(order, rejection ? { rejection } : {});
+    }
+  }
+}

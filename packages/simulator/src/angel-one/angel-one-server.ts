@@ -1,0 +1,97 @@
+import type { Demat } from '../exchange/demat.ts';
+import type { Exchange } from '../exchange/exchange.ts';
+import { OrderRefused } from '../exchange/order.ts';
+import { SeededRandom } from '../random.ts';
+import { Faults, matches, type Fault } from '../serve/faults.ts';
+import { RequestLog } from '../serve/request-log.ts';
+import { htmlReply } from '../serve/server.ts';
+import type { Handshake, Reply, Server, ServerRequest } from '../serve/server.ts';
+import type { Sockets } from '../serve/sockets.ts';
+import { AngelOneAccount, type AngelOneCredentials, type AngelOneSettings } from './account.ts';
+import { AfterMarket } from './after-market.ts';
+import { identify } from './login.ts';
+import { wordsFor } from './order-rows.ts';
+import { OrderUpdates } from './order-updates.ts';
+import { angelOneReplies, Refused, vagueRefusal } from './replies.ts';
+import { ANGEL_ONE_CALLS, answerCall, findRoute } from './routes.ts';
+import { scripMaster } from './scrips.ts';
+import { SmartStream, type StreamState } from './smart-stream.ts';
+
+/** For `MemoryInternet.serve`, so that a client needs no address overridden. */
+export const ANGEL_ONE_HOSTS = [
+  'apiconnect.angelone.in',
+  'smartapisocket.angelone.in',
+  'tns.angelone.in',
+  'margincalculator.angelone.in',
+];
+
+/** Angel One's SmartAPI over an `Exchange`: REST, both sockets and the scrip master. */
+export class AngelOneServer implements Server {
+  readonly faults = new Faults();
+  readonly requests = new RequestLog();
+  /** SmartStream's sockets. */
+  readonly sockets: Sockets<StreamState>;
+  readonly orderSockets: Sockets<AngelOneAccount>;
+  readonly afterMarket: AfterMarket;
+  /** Symbols whose orders need `scripconsent`. */
+  readonly underSurveillance = new Set<string>();
+  /** The real list has about 40,000,000. */
+  scripMasterBytes = 1000;
+  readonly #exchange: Exchange;
+  readonly #random: SeededRandom;
+  readonly #accounts = new Map<string, AngelOneAccount>();
+  readonly #stream: SmartStream;
+  readonly #updates: OrderUpdates;
+
+  /** The same seed gives the same credentials and tokens. */
+  constructor(exchange: Exchange, seed = 1) {
+    this.#exchange = exchange;
+    this.#random = new SeededRandom(seed);
+    this.afterMarket = new AfterMarket(exchange);
+    this.#stream = new SmartStream(exchange, this.#accounts);
+    this.#updates = new OrderUpdates(exchange, this.afterMarket, this.#accounts);
+    this.sockets = this.#stream.sockets;
+    this.orderSockets = this.#updates.sockets;
+  }
+
+  addAccount(
+    demat: Demat,
+    options: Partial<AngelOneCredentials & AngelOneSettings> = {},
+  ): AngelOneAccount {
+    const account = new AngelOneAccount(demat, options, this.#exchange.clock, this.#random.fork());
+    this.#accounts.set(account.apiKey, account);
+    return account;
+  }
+
+  handle(request: ServerRequest, fault: Fault | null = null): Reply {
+    this.#exchange.catchUp();
+    this.afterMarket.catchUp();
+    try {
+      if (fault?.type !== 'order_timed_out') return this.#route(request, fault);
+      if (fault.appearsAfterMs !== undefined) this.#route(request, fault);
+      return vagueRefusal().reply;
+    } catch (error) {
+      if (error instanceof Refused) return error.reply;
+      if (!(error instanceof OrderRefused)) throw error;
+      const code = error.objection.reason === 'needs_tpin' ? 'AB4013' : 'AB2000';
+      return angelOneReplies.business(code, wordsFor(error.objection));
+    }
+  }
+
+  upgrade(request: ServerRequest): Handshake {
+    if (matches(ANGEL_ONE_CALLS.smartStream, request)) return this.#stream.upgrade(request);
+    return matches(ANGEL_ONE_CALLS.orderUpdates, request) ? this.#updates.upgrade(request) : 404;
+  }
+
+  #route(request: ServerRequest, fault: Fault | null): Reply {
+    const exchange = this.#exchange;
+    if (matches(ANGEL_ONE_CALLS.scripMaster, request)) {
+      return scripMaster(exchange, this.scripMasterBytes);
+    }
+    const route = findRoute(request);
+    if (!route) return htmlReply(404, 'Not Found');
+    const { afterMarket, underSurveillance } = this;
+    const account = identify(this.#accounts, request);
+    return answerCall(route, { exchange, afterMarket, underSurveillance, account, request, fault });
+  }
+}

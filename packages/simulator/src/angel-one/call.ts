@@ -1,0 +1,39 @@
+import { istDateTime, type EpochMs } from '@stalkmarket/core';
+import * as v from 'valibot';
+import type { Exchange } from '../exchange/exchange.ts';
+import type { Fault } from '../serve/faults.ts';
+import type { ServerRequest } from '../serve/server.ts';
+import type { AngelOneAccount } from './account.ts';
+import type { AfterMarket } from './after-market.ts';
+import { vagueRefusal } from './replies.ts';
+
+const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+
+/** A request whose headers have been accepted. */
+export interface Call {
+  readonly exchange: Exchange;
+  readonly afterMarket: AfterMarket;
+  readonly underSurveillance: ReadonlySet<string>;
+  readonly account: AngelOneAccount;
+  readonly request: ServerRequest;
+  readonly fault: Fault | null;
+}
+
+export function readBody<Schema extends v.GenericSchema>(
+  schema: Schema,
+  { body }: ServerRequest,
+): v.InferOutput<Schema> {
+  const parsed = v.safeParse(v.pipe(v.string(), v.parseJson(), schema), body);
+  if (!parsed.success) throw vagueRefusal();
+  return parsed.output;
+}
+
+export function bearerOf({ headers }: ServerRequest): string | undefined {
+  return /^Bearer (\S+)$/.exec(headers.authorization ?? '')?.[1];
+}
+
+/** Such as `10-Sep-2024 09:15:06`: IST, with nothing to say so. */
+export function angelTime(at: EpochMs): string {
+  const [year, month, day, time] = istDateTime(at).split(/[- ]/);
+  return `${[day, MONTHS[Number(month) - 1], year].join('-')} ${time ?? ''}`;
+}

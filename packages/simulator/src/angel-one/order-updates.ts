@@ -1,0 +1,57 @@
+import { SECOND_MS } from '@stalkmarket/core';
+import { merge } from 'rxjs';
+import type { Exchange } from '../exchange/exchange.ts';
+import type { Handshake, ServerRequest } from '../serve/server.ts';
+import { Sockets } from '../serve/sockets.ts';
+import type { Accounts, AngelOneAccount } from './account.ts';
+import type { AfterMarket, AngelOneOrder } from './after-market.ts';
+import { bearerOf } from './call.ts';
+import { orderData, statusOf } from './order-rows.ts';
+
+const MAX_SOCKETS = 3;
+const HEARTBEAT = { everyMs: 10 * SECOND_MS, frame: () => new Uint8Array(1) };
+
+/** The socket that pushes changes to orders. What it misses is never replayed. */
+export class OrderUpdates {
+  readonly sockets: Sockets<AngelOneAccount>;
+  readonly #accounts: Accounts;
+
+  constructor(exchange: Exchange, afterMarket: AfterMarket, accounts: Accounts) {
+    this.#accounts = accounts;
+    this.sockets = new Sockets(exchange.clock, HEARTBEAT);
+    merge(exchange.orders.updates$, afterMarket.updates$).subscribe((order) => this.#push(order));
+  }
+
+  upgrade(request: ServerRequest): Handshake {
+    const jwt = bearerOf(request);
+    const account = this.#accounts.values().find((it) => it.stateOf('jwtToken', jwt) !== 'invalid');
+    if (!account) return 401;
+    if (account.stateOf('jwtToken', jwt) === 'expired') return 403;
+    const open = [...this.sockets.open].filter(({ state }) => state === account);
+    if (open.length >= MAX_SOCKETS) return 429;
+    return (peer) => {
+      peer.send(message(account, 'AB00', { orderid: '', status: '', orderstatus: '' }));
+      return this.sockets.accept(peer, account, (socket, data) => {
+        if (data === 'ping') socket.heartbeat('pong');
+      });
+    };
+  }
+
+  #push(order: AngelOneOrder): void {
+    for (const account of this.#accounts.values()) {
+      if (account.demat !== order.account) continue;
+      const text = message(account, statusOf(order)[0], orderData(order));
+      this.sockets.pushOrderUpdate(text, (state) => state === account);
+    }
+  }
+}
+
+function message({ clientCode }: AngelOneAccount, code: string, data: object): string {
+  return JSON.stringify({
+    'user-id': clientCode,
+    'status-code': '200',
+    'order-status': code,
+    'error-message': '',
+    orderData: data,
+  });
+}

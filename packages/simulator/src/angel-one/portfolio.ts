@@ -1,0 +1,117 @@
+import { changePct, toRupees } from '@stalkmarket/core';
+import * as v from 'valibot';
+import type { Order, Side } from '../exchange/order.ts';
+import type { Pool } from '../exchange/pool.ts';
+import { readBody, type Call } from './call.ts';
+import { PRODUCT_TYPES } from './order-rows.ts';
+import { angelOneReplies, orNull, refusal, Refused } from './replies.ts';
+import { angelOneToken, identityOf, tradingSymbolOf } from './scrips.ts';
+
+/** A share that was sold out today keeps its row until tomorrow. */
+export function holdings(call: Call): readonly object[] | null {
+  if (call.fault?.type === 'empty_holdings') return null;
+  const { demat, settings } = call.account;
+  const listsPurchases = settings.holdingsFollow !== 'none';
+  const pools = demat
+    .pools()
+    .filter(({ carried, boughtToday }) => carried > 0 || (listsPurchases && boughtToday > 0));
+  return orNull(pools.map((pool) => holdingRow(call, pool)));
+}
+
+export function allHoldings(call: Call): object {
+  return { holdings: holdings(call), totalholding: null };
+}
+
+function holdingRow({ account }: Call, pool: Pool): object {
+  const { holdingsFollow } = account.settings;
+  const { lastPaise, previousClosePaise } = pool.listing.market;
+  const quantity = holdingsFollow === 'none' ? pool.carried : pool.owned;
+  const parts = holdingsFollow === 'all' ? pool.afterSales() : pool;
+  const costPaise = pool.carried * pool.averagePaise + pool.boughtTodayPaise;
+  const averagePaise = quantity > 0 ? costPaise / (pool.carried + pool.boughtToday) : 0;
+  return {
+    ...identityOf(pool.listing, pool.venue),
+    isin: pool.listing.isin,
+    product: PRODUCT_TYPES[pool.product],
+    quantity,
+    realisedquantity: parts.settled + parts.pledged,
+    t1quantity: parts.t1,
+    authorisedquantity: account.demat.authorisedQuantity(pool),
+    collateralquantity: parts.pledged || null,
+    collateraltype: parts.pledged > 0 ? 'pledge' : null,
+    haircut: 0,
+    averageprice: Math.round(averagePaise) / 100,
+    ltp: toRupees(lastPaise),
+    close: toRupees(previousClosePaise),
+    profitandloss: Math.round((quantity * (lastPaise - averagePaise)) / 100),
+    pnlpercentage: averagePaise > 0 ? changePct(averagePaise, lastPaise) : 0,
+  };
+}
+
+/** Today's trades: one row for each share, exchange and product. Every figure is text. */
+export function positions({ exchange, account }: Call): readonly object[] | null {
+  const traded = exchange.orders.bookOf(account.demat).filter((order) => order.filledQuantity > 0);
+  const groups = Map.groupBy(traded, (order) =>
+    [order.listing.symbol, order.venue, order.product].join(' '),
+  );
+  return orNull(
+    [...groups.values()].flatMap((orders) => (orders[0] ? [positionRow(orders[0], orders)] : [])),
+  );
+}
+
+function positionRow({ listing, venue, product }: Order, orders: readonly Order[]): object {
+  const bought = totalOf(orders, 'buy');
+  const sold = totalOf(orders, 'sell');
+  return {
+    ...identityOf(listing, venue),
+    symbolname: listing.symbol,
+    producttype: PRODUCT_TYPES[product],
+    netqty: String(bought.quantity - sold.quantity),
+    buyqty: String(bought.quantity),
+    sellqty: String(sold.quantity),
+    cfbuyqty: '0',
+    cfsellqty: '0',
+    buyavgprice: (bought.rupees / (bought.quantity || 1)).toFixed(2),
+    sellavgprice: (sold.rupees / (sold.quantity || 1)).toFixed(2),
+    netvalue: (sold.rupees - bought.rupees).toFixed(2),
+    ltp: String(toRupees(listing.market.lastPaise)),
+    close: String(toRupees(listing.market.previousClosePaise)),
+  };
+}
+
+function totalOf(orders: readonly Order[], side: Side): { quantity: number; rupees: number } {
+  const own = orders.filter((order) => order.side === side);
+  return {
+    quantity: own.reduce((total, order) => total + order.filledQuantity, 0),
+    rupees: own.reduce((total, order) => total + order.filledPaise, 0) / 100,
+  };
+}
+
+/** Starts an authorisation at CDSL. `demat.authorise()` stands for the owner finishing it. */
+export function verifyDis({ account, request, exchange }: Call): object {
+  const { isin } = readBody(v.object({ isin: v.string(), quantity: v.string() }), request);
+  const pools = account.demat.pools().filter(({ listing }) => listing.isin === isin);
+  if (pools.length === 0) throw refusal('AG2001', 'Internal Error');
+  if (pools.some((pool) => account.demat.authorisedQuantity(pool) > 0)) {
+    throw new Refused(angelOneReplies.business('AG1000', 'Already registered with CDSL today'));
+  }
+  return {
+    ReqId: String(exchange.clock.now()),
+    ReturnURL: 'https://example.com/edis',
+    DPId: '00000',
+    BOID: '0000000000000000',
+    TransDtls: 'simulated',
+    version: '1.1',
+  };
+}
+
+export function cautionaryScrips({ exchange, underSurveillance }: Call): object[] {
+  return exchange
+    .listings()
+    .filter(({ symbol }) => underSurveillance.has(symbol))
+    .map((listing) => ({
+      token: angelOneToken(listing),
+      symbol: tradingSymbolOf(listing, 'NSE'),
+      message: 'This security is under a surveillance measure.',
+    }));
+}

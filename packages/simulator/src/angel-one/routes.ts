@@ -1,0 +1,73 @@
+import type { Reply, ServerRequest } from '../serve/server.ts';
+import type { Call } from './call.ts';
+import type { LimitName } from './limits.ts';
+import { checkToken, logIn, logOut, profile, refresh } from './login.ts';
+import { dayCandles, quotes } from './market-data.ts';
+import { cancelOrder, modifyOrder, orderBook, orderDetails, placeOrder } from './orders.ts';
+import { allHoldings, cautionaryScrips, holdings, positions, verifyDis } from './portfolio.ts';
+import { angelOneReplies, gatewaySuccess, refusal, Refused, success } from './replies.ts';
+
+const AUTH = '/rest/auth/angelbroking';
+const SECURE = '/rest/secure/angelbroking';
+
+/** For `faults.next` and `requests.matching`. */
+export const ANGEL_ONE_CALLS = {
+  login: `POST ${AUTH}/user/v1/loginByPassword`,
+  refresh: `POST ${AUTH}/jwt/v1/generateTokens`,
+  logout: `POST ${SECURE}/user/v1/logout`,
+  profile: `GET ${SECURE}/user/v1/getProfile`,
+  place: `POST ${SECURE}/order/v1/placeOrder`,
+  modify: `POST ${SECURE}/order/v1/modifyOrder`,
+  cancel: `POST ${SECURE}/order/v1/cancelOrder`,
+  orderBook: `GET ${SECURE}/order/v1/getOrderBook`,
+  orderDetails: `GET ${SECURE}/order/v1/details/`,
+  positions: `GET ${SECURE}/order/v1/getPosition`,
+  holdings: `GET ${SECURE}/portfolio/v1/getHolding`,
+  allHoldings: `GET ${SECURE}/portfolio/v1/getAllHolding`,
+  quotes: `POST ${SECURE}/market/v1/quote/`,
+  candles: `POST ${SECURE}/historical/v1/getCandleData`,
+  verifyDis: `POST ${SECURE}/edis/v1/verifyDis`,
+  cautionaryScrips: `GET ${SECURE}/securities/v1/cautionaryScrips`,
+  scripMaster: 'GET /OpenAPI_File/files/OpenAPIScripMaster.json',
+  smartStream: 'WS /smart-stream',
+  orderUpdates: 'WS /smart-order-update',
+} as const;
+
+type Route = readonly [line: string, limit: LimitName, answer: (call: Call) => unknown];
+
+const ROUTES: readonly Route[] = [
+  [ANGEL_ONE_CALLS.login, 'login', logIn],
+  [ANGEL_ONE_CALLS.refresh, 'refresh', refresh],
+  [ANGEL_ONE_CALLS.logout, 'logout', logOut],
+  [ANGEL_ONE_CALLS.profile, 'profile', profile],
+  [ANGEL_ONE_CALLS.place, 'orders', placeOrder],
+  [ANGEL_ONE_CALLS.modify, 'orders', modifyOrder],
+  [ANGEL_ONE_CALLS.cancel, 'orders', cancelOrder],
+  [ANGEL_ONE_CALLS.orderBook, 'orderBook', orderBook],
+  [ANGEL_ONE_CALLS.orderDetails, 'orderDetails', orderDetails],
+  [ANGEL_ONE_CALLS.positions, 'positions', positions],
+  [ANGEL_ONE_CALLS.holdings, 'holdings', holdings],
+  [ANGEL_ONE_CALLS.allHoldings, 'allHoldings', allHoldings],
+  [ANGEL_ONE_CALLS.quotes, 'quotes', quotes],
+  [ANGEL_ONE_CALLS.candles, 'candles', dayCandles],
+  [ANGEL_ONE_CALLS.verifyDis, 'other', verifyDis],
+  [ANGEL_ONE_CALLS.cautionaryScrips, 'other', cautionaryScrips],
+];
+
+export function findRoute({ method, path }: ServerRequest): Route | undefined {
+  const asked = `${method} ${path}`.replace(/(?<=\/details\/).*/, '');
+  return ROUTES.find(([line]) => line === asked);
+}
+
+export function answerCall([line, limit, answer]: Route, call: Call): Reply {
+  const { account, exchange, request } = call;
+  const { isRateLimited, throttlesAs, allowedIps } = account.settings;
+  if (isRateLimited && !account.limits.admits(limit, exchange.clock.now())) {
+    throw new Refused(angelOneReplies[throttlesAs]);
+  }
+  if (line.includes(SECURE)) checkToken(call);
+  if (limit === 'orders' && allowedIps && !allowedIps.includes(request.ip)) {
+    throw refusal('AG7002', `Access denied: ${request.ip} is not a registered IP`);
+  }
+  return (limit === 'quotes' ? gatewaySuccess : success)(answer(call));
+}
