@@ -82,6 +82,62 @@ CREATE TABLE `price_samples` (
 	PRIMARY KEY(`symbol`, `at`)
 );
 --> statement-breakpoint
+CREATE TABLE `buttons` (
+	`id` text PRIMARY KEY NOT NULL,
+	`user` text NOT NULL,
+	`group_id` text NOT NULL,
+	`action` text NOT NULL,
+	`expires_at` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `buttons_by_group` ON `buttons` (`group_id`);--> statement-breakpoint
+CREATE TABLE `channels` (
+	`id` text PRIMARY KEY NOT NULL,
+	`user` text NOT NULL,
+	`type` text NOT NULL,
+	`label` text NOT NULL,
+	`settings` text NOT NULL,
+	`is_sealed` integer NOT NULL,
+	`problem` text,
+	`is_disabled` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `deliveries` (
+	`id` text PRIMARY KEY NOT NULL,
+	`user` text NOT NULL,
+	`channel_id` text NOT NULL,
+	`channel_type` text NOT NULL,
+	`event_seq` integer,
+	`type` text NOT NULL,
+	`symbol` text,
+	`position_id` text,
+	`is_urgent` integer NOT NULL,
+	`is_silent` integer NOT NULL,
+	`title` text NOT NULL,
+	`body` text NOT NULL,
+	`link` text,
+	`buttons` text NOT NULL,
+	`status` text NOT NULL,
+	`attempts` integer NOT NULL,
+	`error` text,
+	`ticket` text,
+	`created_at` integer NOT NULL,
+	`queued_at` integer NOT NULL,
+	`sent_at` integer
+);
+--> statement-breakpoint
+CREATE INDEX `deliveries_pending` ON `deliveries` (`channel_id`,`is_urgent`) WHERE status = 'pending';--> statement-breakpoint
+CREATE INDEX `deliveries_by_event` ON `deliveries` (`event_seq`);--> statement-breakpoint
+CREATE INDEX `deliveries_with_ticket` ON `deliveries` (`sent_at`) WHERE ticket is not null;--> statement-breakpoint
+CREATE TABLE `digest_items` (
+	`key` text PRIMARY KEY NOT NULL,
+	`user` text NOT NULL,
+	`type` text NOT NULL,
+	`seq` integer,
+	`told_at` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE INDEX `digest_items_waiting` ON `digest_items` (`user`,`told_at`) WHERE seq is not null;--> statement-breakpoint
 CREATE TABLE `backstops` (
 	`position_id` text PRIMARY KEY NOT NULL,
 	`account` text NOT NULL,
