@@ -1,6 +1,8 @@
 export { listBackups } from './backup-files.ts';
 export { backUp } from './backups.ts';
+export type { StoredChannel } from './channels.ts';
 export type { ApiKey, SignIn } from './credentials.ts';
+export type { Delivery, DeliveryChange } from './deliveries.ts';
 export type { ExitQuery } from './exits.ts';
 export type { Fault } from './faults.ts';
 export { checkDatabase } from './fitness.ts';

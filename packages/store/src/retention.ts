@@ -4,6 +4,7 @@ import { DAY_MS, IST_OFFSET_MS, type EpochMs, type EventType } from '@stalkmarke
 import { and, inArray, lt, max, sql, type SQL, type Table } from 'drizzle-orm';
 import { events } from './schema/journal.ts';
 import { candles, dayMarks, priceSamples } from './schema/market.ts';
+import { buttons, deliveries } from './schema/messages.ts';
 import type { Store } from './store.ts';
 
 const ROWS_PER_STEP = 1000;
@@ -24,6 +25,8 @@ function rulesAt(now: EpochMs): Rule[] {
     raises(30, 1),
     raises(365, 7),
     [events, and(inArray(events.type, ROUTINE), lt(events.at, ago(90)), isNotLatest)],
+    [deliveries, and(lt(deliveries.createdAt, ago(90)), sql`status != 'pending'`)],
+    [buttons, lt(buttons.expiresAt, now)],
     [priceSamples, lt(priceSamples.at, ago(7))],
     [dayMarks, lt(dayMarks.seenAt, ago(3 * 365))],
     [dayMarks, sql`${dayMarks.symbol} not in ${sharesHeldSince(ago(90))}`],

@@ -1,8 +1,12 @@
 import { randomInt } from 'node:crypto';
 import { ADMIN, type Clock } from '@stalkmarket/core';
 import { Backstops } from './backstops.ts';
+import { Buttons } from './buttons.ts';
+import { Channels } from './channels.ts';
 import { Credentials } from './credentials.ts';
 import { openDatabase, type Db } from './database.ts';
+import { Deliveries } from './deliveries.ts';
+import { Digests } from './digests.ts';
 import { Exits } from './exits.ts';
 import { Faults } from './faults.ts';
 import { Instruments } from './instruments.ts';
@@ -43,6 +47,10 @@ export class Store {
   readonly logins: Logins;
   readonly instruments: Instruments;
   readonly prices: Prices;
+  readonly channels: Channels;
+  readonly deliveries: Deliveries;
+  readonly digests: Digests;
+  readonly buttons: Buttons;
   readonly restores: Restores;
   readonly reserve: Reserve;
 
@@ -60,9 +68,14 @@ export class Store {
     this.positions = new Positions(db, transactions);
     this.exits = new Exits(db, transactions);
     this.backstops = new Backstops(db, transactions);
-    this.logins = new Logins(db, transactions, new Sealer(dataDir));
+    const sealer = new Sealer(dataDir);
+    this.logins = new Logins(db, transactions, sealer);
     this.instruments = new Instruments(db, transactions, this.memos);
     this.prices = new Prices(db, transactions);
+    this.channels = new Channels(db, transactions, sealer);
+    this.deliveries = new Deliveries(db, transactions);
+    this.digests = new Digests(db, transactions);
+    this.buttons = new Buttons(db, transactions, () => this.newId());
     this.restores = new Restores(this.memos);
   }
 

@@ -1,0 +1,51 @@
+import type { EpochMs } from '@stalkmarket/core';
+import { and, eq, gt } from 'drizzle-orm';
+import { placeholdersFor, type Db } from './database.ts';
+import { buttons } from './schema/messages.ts';
+import type { Transactions } from './transactions.ts';
+
+/** What each button under a message stands for. The message itself carries only the ids. */
+export class Buttons {
+  readonly #db: Db;
+  readonly #transactions: Transactions;
+  readonly #newId: () => string;
+  readonly #insert;
+
+  constructor(db: Db, transactions: Transactions, newId: () => string) {
+    this.#db = db;
+    this.#transactions = transactions;
+    this.#newId = newId;
+    this.#insert = db.insert(buttons).values(placeholdersFor(buttons)).prepare();
+  }
+
+  /** Stores the buttons of one message. */
+  issue(
+    user: string,
+    choices: readonly { label: string; action: object }[],
+    expiresAt: EpochMs,
+  ): { id: string; label: string }[] {
+    if (choices.length === 0) return [];
+    const groupId = this.#newId();
+    return this.#transactions.run(() =>
+      choices.map(({ label, action }) => {
+        const id = this.#newId();
+        this.#insert.run({ id, user, groupId, action, expiresAt });
+        return { id, label };
+      }),
+    );
+  }
+
+  /** Uses up a button and those beside it. Null if it is used, expired or another user's. */
+  take(user: string, id: string, now: EpochMs): object | null {
+    const button = this.#db
+      .select()
+      .from(buttons)
+      .where(and(eq(buttons.id, id), eq(buttons.user, user), gt(buttons.expiresAt, now)))
+      .get();
+    if (!button) return null;
+    this.#transactions.run(() =>
+      this.#db.delete(buttons).where(eq(buttons.groupId, button.groupId)).run(),
+    );
+    return button.action;
+  }
+}

@@ -1,0 +1,138 @@
+import type { EpochMs } from '@stalkmarket/core';
+import { and, count, desc, eq, inArray, lt, notInArray, sql, type SQL } from 'drizzle-orm';
+import { containing, placeholdersFor, type Db } from './database.ts';
+import { deliveries } from './schema/messages.ts';
+import type { Transactions } from './transactions.ts';
+
+export type Delivery = Readonly<typeof deliveries.$inferSelect>;
+export type DeliveryChange = Partial<
+  Pick<Delivery, 'status' | 'attempts' | 'error' | 'ticket' | 'queuedAt' | 'sentAt'>
+>;
+
+export interface DeliveryQuery {
+  readonly user: string;
+  readonly limit: number;
+  /** Only those made before the one with this id. */
+  readonly before?: string | undefined;
+  readonly types?: readonly string[] | undefined;
+  readonly status?: Delivery['status'] | undefined;
+  readonly channelType?: string | undefined;
+  readonly search?: string | undefined;
+}
+
+// Spelled as in the partial indexes, which SQLite uses only if it can see that they apply.
+const isPending = sql`status = 'pending'`;
+const hasTicket = sql`ticket is not null`;
+const hasReachedNone = sql`not exists (
+  select 1 from deliveries other where other.event_seq = deliveries.event_seq and other.status = 'sent')`;
+const oldestFirst = sql`rowid`;
+
+const waitingOn = (channelId: string, isUrgent: boolean): SQL | undefined =>
+  and(isPending, eq(deliveries.channelId, channelId), eq(deliveries.isUrgent, isUrgent));
+
+/** The outbox, and the log of what has left it. */
+export class Deliveries {
+  readonly #db: Db;
+  readonly #transactions: Transactions;
+  readonly #insert;
+
+  constructor(db: Db, transactions: Transactions) {
+    this.#db = db;
+    this.#transactions = transactions;
+    this.#insert = db.insert(deliveries).values(placeholdersFor(deliveries)).prepare();
+  }
+
+  add(delivery: Delivery): void {
+    this.#transactions.run(() => this.#insert.run({ ...delivery }));
+  }
+
+  change(id: string, change: DeliveryChange): void {
+    this.#update(eq(deliveries.id, id), change);
+  }
+
+  get(id: string): Delivery | undefined {
+    return this.#db.select().from(deliveries).where(eq(deliveries.id, id)).get();
+  }
+
+  /** Latest first. */
+  list({ user, limit, before, types, status, channelType, search }: DeliveryQuery): Delivery[] {
+    const text = sql`${deliveries.title} || ' ' || ${deliveries.body} || ' ' || coalesce(${deliveries.error}, '')`;
+    const filter = and(
+      eq(deliveries.user, user),
+      before ? sql`rowid < (select rowid from deliveries where id = ${before})` : undefined,
+      types && inArray(deliveries.type, types),
+      status && eq(deliveries.status, status),
+      channelType ? eq(deliveries.channelType, channelType) : undefined,
+      search ? containing(text, search) : undefined,
+    );
+    return this.#select(filter, limit, desc(oldestFirst));
+  }
+
+  /** The head of one of a channel's two queues. */
+  next(channelId: string, isUrgent: boolean, limit: number, except: string[] = []): Delivery[] {
+    const filter = and(waitingOn(channelId, isUrgent), notInArray(deliveries.id, except));
+    return this.#select(filter, limit);
+  }
+
+  /** Urgent messages that wait on this channel and have reached no other. */
+  unreached(channelId: string, limit: number): Delivery[] {
+    return this.#select(and(waitingOn(channelId, true), hasReachedNone), limit);
+  }
+
+  /** Pushes whose receipts have not been read, oldest first. */
+  ticketed(limit: number): Delivery[] {
+    return this.#select(hasTicket, limit, sql`${deliveries.sentAt}`);
+  }
+
+  pendingCount(): number {
+    return this.#db.select({ total: count() }).from(deliveries).where(isPending).get()?.total ?? 0;
+  }
+
+  channelsWithPending(): { channelId: string; user: string }[] {
+    const { channelId, user } = deliveries;
+    return this.#db.selectDistinct({ channelId, user }).from(deliveries).where(isPending).all();
+  }
+
+  failPending(channelId: string, error: string): void {
+    this.#update(and(isPending, eq(deliveries.channelId, channelId)), { status: 'failed', error });
+  }
+
+  /** Gives up on old messages, but never on an urgent one that has reached no channel. */
+  failStale(channelId: string, queuedBefore: EpochMs, error: string): void {
+    const isStale = and(
+      isPending,
+      eq(deliveries.channelId, channelId),
+      lt(deliveries.queuedAt, queuedBefore),
+      sql`not (${deliveries.isUrgent} and ${hasReachedNone})`,
+    );
+    this.#update(isStale, { status: 'failed', error });
+  }
+
+  /** Gives up on all but the latest `keep` routine messages that wait on a channel. */
+  failOverflow(channelId: string, keep: number, error: string): void {
+    const waiting = waitingOn(channelId, false);
+    const isOver = sql`rowid <= (select rowid from deliveries where ${waiting} order by rowid desc limit 1 offset ${keep})`;
+    this.#update(and(waiting, isOver), { status: 'failed', error });
+  }
+
+  /** Forgets the waiting messages about raises that `isOutdated` picks by their position. */
+  dropRaises(channelId: string, isOutdated: (positionId: string) => boolean): void {
+    const raises = this.#db
+      .select({ id: deliveries.id, positionId: deliveries.positionId })
+      .from(deliveries)
+      .where(and(waitingOn(channelId, false), eq(deliveries.type, 'STOP_UPDATED')))
+      .all();
+    for (const { id, positionId } of raises) {
+      if (positionId === null || !isOutdated(positionId)) continue;
+      this.#transactions.run(() => this.#db.delete(deliveries).where(eq(deliveries.id, id)).run());
+    }
+  }
+
+  #select(filter: SQL | undefined, limit: number, order = oldestFirst): Delivery[] {
+    return this.#db.select().from(deliveries).where(filter).orderBy(order).limit(limit).all();
+  }
+
+  #update(filter: SQL | undefined, change: DeliveryChange): void {
+    this.#transactions.run(() => this.#db.update(deliveries).set(change).where(filter).run());
+  }
+}
