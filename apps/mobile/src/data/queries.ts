@@ -1,0 +1,101 @@
+import type {
+  EventView,
+  History,
+  OrderView,
+  PositionView,
+  ResponseOf,
+  Status,
+  Summary,
+} from '@stalkmarket/contract';
+import { SECOND_MS } from '@stalkmarket/core';
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { useConnection } from '../connection/context.ts';
+import { LIVE, SLOW } from './cache.ts';
+
+/** Prices and protection change with no event to say so. */
+const PRICES_EVERY_MS = 3 * SECOND_MS;
+export const HISTORY_EVERY_MS = 15 * SECOND_MS;
+const STORY_LENGTH = 30;
+
+export function useMe(): UseQueryResult<ResponseOf<'me'>> {
+  const { client } = useConnection();
+  return useQuery({
+    queryKey: [SLOW, 'me'],
+    queryFn: () => client.me(),
+    refetchOnMount: false,
+    refetchInterval: ({ state }) => !state.data && PRICES_EVERY_MS,
+  });
+}
+
+/** The service has the last word, so until the key's rights are known it is taken to have them. */
+export function useMayTrade(): boolean {
+  return useMe().data?.scope !== 'read';
+}
+
+export function useStatus(): UseQueryResult<Status> {
+  const { client } = useConnection();
+  return useQuery({
+    queryKey: [LIVE, 'status'],
+    queryFn: () => client.status(),
+    refetchInterval: PRICES_EVERY_MS,
+  });
+}
+
+export function usePortfolio(): UseQueryResult<{ summary: Summary; positions: PositionView[] }> {
+  const { client } = useConnection();
+  return useQuery({
+    queryKey: [LIVE, 'portfolio'],
+    queryFn: async () => {
+      const [summary, { items }] = await Promise.all([client.summary(), client.listPositions()]);
+      return { summary, positions: items };
+    },
+    refetchInterval: PRICES_EVERY_MS,
+  });
+}
+
+export function useSparklines(): UseQueryResult<ReadonlyMap<string, number[]>> {
+  const { client } = useConnection();
+  return useQuery({
+    queryKey: [SLOW, 'sparklines'],
+    queryFn: async () => {
+      const { items } = await client.sparklines();
+      return new Map(items.map(({ symbol, prices }) => [symbol, prices]));
+    },
+    refetchInterval: HISTORY_EVERY_MS,
+  });
+}
+
+export interface Holding {
+  readonly position: PositionView;
+  /** Its latest exit, which may have ended. */
+  readonly order: OrderView | null;
+}
+
+export function useHolding(id: string): UseQueryResult<Holding> {
+  const { client } = useConnection();
+  return useQuery({
+    queryKey: [LIVE, 'position', id],
+    queryFn: async () => {
+      const position = await client.getPosition({ params: { id } });
+      const { items } = await client.listOrders({ query: { position_id: id, limit: '1' } });
+      return { position, order: items[0] ?? null };
+    },
+    refetchInterval: PRICES_EVERY_MS,
+  });
+}
+
+export function useStory(id: string): UseQueryResult<{ history: History; events: EventView[] }> {
+  const { client } = useConnection();
+  const query = { position_id: id, order: 'newest', limit: String(STORY_LENGTH) } as const;
+  return useQuery({
+    queryKey: [LIVE, 'story', id],
+    queryFn: async () => {
+      const [history, { items }] = await Promise.all([
+        client.positionHistory({ params: { id } }),
+        client.listEvents({ query }),
+      ]);
+      return { history, events: items as EventView[] };
+    },
+    refetchInterval: HISTORY_EVERY_MS,
+  });
+}

@@ -1,0 +1,78 @@
+import { createBottomTabNavigator } from '@react-navigation/bottom-tabs';
+import {
+  DefaultTheme,
+  NavigationContainer,
+  useNavigationContainerRef,
+} from '@react-navigation/native';
+import { createNativeStackNavigator } from '@react-navigation/native-stack';
+import { useEffect, useState, type ReactNode } from 'react';
+import { onPushTapped } from './push/device';
+import type { StackRoutes, TabRoutes } from './routes.ts';
+import { NotificationsScreen } from './screens/notifications-screen.tsx';
+import { PortfolioScreen } from './screens/portfolio-screen.tsx';
+import { PositionScreen } from './screens/position-screen.tsx';
+import { SettingsScreen } from './screens/settings-screen.tsx';
+import { Icon } from './ui/icon.tsx';
+import { useTheme } from './ui/theme.ts';
+
+const Stack = createNativeStackNavigator<StackRoutes>();
+const Tabs = createBottomTabNavigator<TabRoutes>();
+const TAB_ICONS = { Portfolio: 'shield', Notifications: 'bell', Settings: 'sliders' } as const;
+
+export function Navigator(): ReactNode {
+  const theme = useTheme();
+  const navigation = useNavigationContainerRef<StackRoutes>();
+  const [isReady, setReady] = useState(false);
+
+  useEffect(() => {
+    if (!isReady) return undefined;
+    return onPushTapped((id) => {
+      if (id === null) navigation.navigate('Home', { screen: 'Notifications' }, { pop: true });
+      else navigation.navigate('Position', { id });
+    });
+  }, [isReady, navigation]);
+
+  const colors = {
+    ...DefaultTheme.colors,
+    primary: theme.accent,
+    background: theme.page,
+    card: theme.card,
+    text: theme.text,
+    border: theme.line,
+  };
+  return (
+    <NavigationContainer
+      ref={navigation}
+      theme={{ ...DefaultTheme, colors }}
+      documentTitle={{ enabled: false }}
+      onReady={() => setReady(true)}
+    >
+      <Stack.Navigator screenOptions={{ headerShown: false }}>
+        <Stack.Screen name="Home" component={Home} />
+        {/* With an id, a push about another share never takes over an open confirmation. */}
+        <Stack.Screen
+          name="Position"
+          component={PositionScreen}
+          getId={({ params }) => params.id}
+        />
+      </Stack.Navigator>
+    </NavigationContainer>
+  );
+}
+
+function Home(): ReactNode {
+  const theme = useTheme();
+  return (
+    <Tabs.Navigator
+      screenOptions={({ route }) => ({
+        headerShown: false,
+        tabBarInactiveTintColor: theme.muted,
+        tabBarIcon: ({ color }) => <Icon name={TAB_ICONS[route.name]} color={color} size={22} />,
+      })}
+    >
+      <Tabs.Screen name="Portfolio" component={PortfolioScreen} />
+      <Tabs.Screen name="Notifications" component={NotificationsScreen} />
+      <Tabs.Screen name="Settings" component={SettingsScreen} />
+    </Tabs.Navigator>
+  );
+}

@@ -1,0 +1,88 @@
+import type { EventView, OrderView, PositionView } from '@stalkmarket/contract';
+import { describeStrategy, formatCount, formatPct, type ExitStatus } from '@stalkmarket/core';
+import type { ReactNode } from 'react';
+import { View } from 'react-native';
+import { dayAndTime, rupees } from '../format.ts';
+import { Badge, Card, Fact, Figures, Heading, layout } from '../ui/layout.tsx';
+import { Text } from '../ui/text.tsx';
+import type { Tone } from '../ui/theme.ts';
+
+const EXIT_WORDS: Record<ExitStatus, [string, Tone]> = {
+  pending: ['Starting', 'accent'],
+  sending: ['Sending', 'accent'],
+  unknown: ['Checking with the broker', 'warn'],
+  working: ['At the broker', 'accent'],
+  waiting: ['Waiting', 'warn'],
+  asking: ['Needs your answer', 'bad'],
+  filled: ['Filled', 'good'],
+  cancelled: ['Cancelled', 'muted'],
+  dry_run: ['Dry run', 'muted'],
+};
+
+export function Terms({ position }: { position: PositionView }): ReactNode {
+  const { stop_price, arms_at_price, distance_pct, protection, backstop } = position;
+  const isAbove = distance_pct !== null && distance_pct > 0;
+  return (
+    <Card>
+      <Figures
+        items={[
+          arms_at_price !== null && stop_price === null
+            ? { label: 'No stop until', value: rupees(arms_at_price), tone: 'warn' }
+            : { label: 'Stop', value: rupees(stop_price) },
+          { label: 'Room to fall', value: isAbove ? formatPct(distance_pct) : '–' },
+          { label: 'Buy price', value: rupees(position.buy_price) },
+          { label: 'Highest price', value: rupees(position.highest_price) },
+        ]}
+      />
+      <Fact label="Rule" value={describeStrategy(position.strategy)} />
+      {position.status !== 'closed' && (
+        <Fact
+          label="On a hit"
+          value={
+            protection.by === 'sale'
+              ? `Sells through ${position.account ?? ''}`
+              : 'Alerts you, sells nothing'
+          }
+        />
+      )}
+      {backstop && <Fact label="Backstop at the broker" value={rupees(backstop.trigger_price)} />}
+    </Card>
+  );
+}
+
+export function LatestExit({ order }: { order: OrderView }): ReactNode {
+  const [label, tone] = EXIT_WORDS[order.status];
+  const sold = `${formatCount(order.filled_quantity)} of ${formatCount(order.quantity)}`;
+  return (
+    <Card aria-live="polite">
+      <View style={[layout.row, { justifyContent: 'space-between' }]}>
+        <Heading>{`Exit of ${dayAndTime(order.created_at)}`}</Heading>
+        <Badge tone={tone}>{label}</Badge>
+      </View>
+      {/* What holds a sale up is said above, beside the answers to it. */}
+      {order.ended_at !== null && <Text>{order.message}</Text>}
+      <Fact label="Shares sold" value={sold} />
+      {order.average_price !== null && (
+        <Fact label="Average price" value={rupees(order.average_price)} />
+      )}
+    </Card>
+  );
+}
+
+export function Story({ events }: { events: readonly EventView[] }): ReactNode {
+  return (
+    <Card>
+      <Heading>Latest events</Heading>
+      {events.map(({ seq, at, summary }) => (
+        <View key={seq} accessible style={[layout.row, { alignItems: 'flex-start' }]}>
+          <Text kind="small" tone="muted" style={{ minWidth: 86 }}>
+            {dayAndTime(at)}
+          </Text>
+          <Text kind="small" style={layout.fill}>
+            {summary}
+          </Text>
+        </View>
+      ))}
+    </Card>
+  );
+}

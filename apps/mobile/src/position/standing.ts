@@ -1,0 +1,43 @@
+import type { PositionView } from '@stalkmarket/contract';
+import { formatPct } from '@stalkmarket/core';
+import { rupees } from '../format.ts';
+import type { Tone } from '../ui/theme.ts';
+
+interface Standing {
+  readonly label: string;
+  readonly tone: Tone;
+}
+
+const URGENCY: readonly Tone[] = ['bad', 'warn', 'good', 'muted'];
+
+/** A position's state in a word or two. */
+export function standingOf(position: PositionView): Standing {
+  const { status, protection, order_id, close_reason } = position;
+  if (status === 'closed') {
+    return { label: close_reason === 'removed' ? 'Removed' : 'Sold', tone: 'muted' };
+  }
+  if (status === 'held') return { label: 'On hold', tone: 'bad' };
+  if (order_id !== null) {
+    const isStuck = protection.reasons.some(({ code }) => code === 'exit_stuck');
+    return { label: isStuck ? 'Sale held up' : 'Selling', tone: 'bad' };
+  }
+  if (status === 'hit') return { label: 'Hit', tone: 'bad' };
+  if (status === 'paused') return { label: 'Paused', tone: 'warn' };
+  if (status === 'watching') return { label: 'No stop', tone: 'warn' };
+  if (!protection.protected) return { label: 'Unprotected', tone: 'warn' };
+  return { label: protection.by === 'sale' ? 'Protected' : 'Alert only', tone: 'good' };
+}
+
+export function stopInWords({ stop_price, arms_at_price, distance_pct }: PositionView): string {
+  if (stop_price === null) {
+    return arms_at_price === null ? 'No stop yet' : `Arms at ${rupees(arms_at_price)}`;
+  }
+  const isAbove = distance_pct !== null && distance_pct > 0;
+  return `Stop ${rupees(stop_price)}${isAbove ? ` · ${formatPct(distance_pct)} away` : ''}`;
+}
+
+/** Trouble first, then by name. Prices play no part, so rows do not move under a finger. */
+export function troubleFirst(positions: readonly PositionView[]): PositionView[] {
+  const rank = (position: PositionView): number => URGENCY.indexOf(standingOf(position).tone);
+  return [...positions].sort((a, b) => rank(a) - rank(b) || a.symbol.localeCompare(b.symbol));
+}

@@ -1,0 +1,113 @@
+import { beforeEach, expect, jest, test } from '@jest/globals';
+import type { PositionView } from '@stalkmarket/contract';
+import { act, screen, waitFor } from '@testing-library/react-native';
+import { order, position, STATUS, unprotected } from '../testing/fixtures.ts';
+import type { StandInService } from '../testing/service.ts';
+import { fill, newService, press, signIn } from '../testing/user.tsx';
+
+let service: StandInService;
+beforeEach(() => {
+  service = newService();
+});
+
+const sent = () => service.changes.filter(({ name }) => name !== 'addChannel');
+const sends = (call: object) => waitFor(() => expect(sent()).toEqual([call]));
+
+async function open(changes: Partial<PositionView> = {}) {
+  service.positions = [position('INFY', changes)];
+  await signIn();
+  await press(/Stop ₹1,600.50/);
+  await screen.findByText('Highest price');
+}
+
+test('exit now states shares and value, and sells only once confirmed', async () => {
+  await open();
+  await press('Exit now');
+  expect(screen.getByText('Sell 150 shares of INFY?')).toBeOnTheScreen();
+  expect(screen.getByText('₹2,45,505.00')).toBeOnTheScreen();
+  expect(screen.getByText(/A real order goes to your broker/)).toBeOnTheScreen();
+  await press('Go back');
+  expect(sent()).toEqual([]);
+
+  await press('Exit now');
+  await press('Sell 150 shares');
+  await sends({ name: 'exitPosition', id: 'id-INFY' });
+});
+
+test('a dry run does not claim to sell', async () => {
+  service.status = { ...STATUS, mode: 'dry_run' };
+  await open();
+  await press('Exit now');
+  expect(screen.getByRole('button', { name: 'Record a dry run' })).toBeOnTheScreen();
+});
+
+test('the confirmation says when the market is closed or no price is known', async () => {
+  service.status = { ...STATUS, market: { ...STATUS.market, phase: 'closed', closes_at: null } };
+  await open({ last_price: null });
+  await press('Exit now');
+  expect(screen.getByText(/Nothing can be sold before 21 Dec, 09:15 IST/)).toBeOnTheScreen();
+  expect(screen.getByText('No price seen yet')).toBeOnTheScreen();
+});
+
+test('an exit that got no answer says so, and is never sent later by itself', async () => {
+  await open();
+  await press('Exit now');
+  service.isDown = true;
+  await press('Sell 150 shares');
+  await screen.findByText(/may or may not have been done/);
+  service.isDown = false;
+  await act(() => jest.advanceTimersByTimeAsync(60_000));
+  expect(sent()).toEqual([]);
+});
+
+test('a position with no account has no exit', async () => {
+  await open({ account: null, protection: { protected: true, by: 'alert', reasons: [] } });
+  expect(screen.getByText('Alerts you, sells nothing')).toBeOnTheScreen();
+  expect(screen.queryByText('Exit now')).toBeNull();
+});
+
+test('a hit can be answered by keeping the shares', async () => {
+  await open({ status: 'hit', ...unprotected({ code: 'hit', message: 'Hit.', remedy: 'rearm' }) });
+  await press('Keep and re-arm');
+  expect(screen.getByText(/sets no stop until/)).toBeOnTheScreen();
+  await press('Keep the shares');
+  await sends({ name: 'rearmPosition', id: 'id-INFY' });
+});
+
+test('a hold offers the likely factor, and refuses one that explains no drop', async () => {
+  await open({
+    status: 'held',
+    hold: { at: STATUS.now, price: 820, reference_price: 1640, likely_factor: 0.5 },
+    ...unprotected({ code: 'held', message: 'On hold.', remedy: 'answer_hold' }),
+  });
+  await press('Adjust for a split or bonus');
+  expect(screen.getByText('₹1,500.00 → ₹750.00')).toBeOnTheScreen();
+  await fill('New price ÷ old price', '2');
+  await press('Adjust');
+  await screen.findByText(/Enter a factor between 0 and 1/);
+  await fill('New price ÷ old price', '0,2');
+  await press('Adjust');
+  await sends({
+    name: 'adjustPosition',
+    id: 'id-INFY',
+    body: { factor: 0.2, changes_quantity: true },
+  });
+});
+
+test.each([
+  ['Sell anyway', 'Sell 100 shares', 'retryOrder'],
+  ['Cancel the sale', 'Stop selling', 'cancelOrder'],
+])('a part-filled exit that asks takes the answer "%s"', async (answer, confirmation, name) => {
+  const message = 'The price fell past the limit.';
+  service.orders = [
+    order('INFY', { status: 'asking', obstacle: 'slippage', filled_quantity: 50, message }),
+  ];
+  await open({
+    status: 'hit',
+    order_id: 'exit-1',
+    ...unprotected({ code: 'exit_stuck', message, remedy: 'answer_exit' }),
+  });
+  await press(answer);
+  await press(confirmation);
+  await sends({ name, id: 'exit-1' });
+});

@@ -1,0 +1,128 @@
+import type { NativeStackScreenProps } from '@react-navigation/native-stack';
+import type { PositionView } from '@stalkmarket/contract';
+import { countOf, formatSignedPct } from '@stalkmarket/core';
+import type { ReactNode } from 'react';
+import { Pressable, StyleSheet, View } from 'react-native';
+import { useSafeAreaInsets } from 'react-native-safe-area-context';
+import { useHolding, useMayTrade, useStory } from '../data/queries.ts';
+import { useIsStale } from '../data/use-stale.ts';
+import { dayAndTime, rupees, signedRupees, toneOfProfit } from '../format.ts';
+import { Answers } from '../position/answers.tsx';
+import { Chart } from '../position/chart.tsx';
+import { LatestExit, Story, Terms } from '../position/details.tsx';
+import { SellButton } from '../position/sell-button.tsx';
+import { standingOf } from '../position/standing.ts';
+import type { StackRoutes } from '../routes.ts';
+import { Icon } from '../ui/icon.tsx';
+import { Badge, Card, layout, Page } from '../ui/layout.tsx';
+import { StaleNotice, Waiting } from '../ui/states.tsx';
+import { Text } from '../ui/text.tsx';
+import { useTheme } from '../ui/theme.ts';
+
+const styles = StyleSheet.create({
+  header: { paddingLeft: 2, paddingTop: 4, paddingBottom: 0, gap: 2 },
+  back: { width: 46, height: 46, alignItems: 'center', justifyContent: 'center' },
+});
+
+type Props = NativeStackScreenProps<StackRoutes, 'Position'>;
+
+export function PositionScreen({ route, navigation }: Props): ReactNode {
+  const { bottom } = useSafeAreaInsets();
+  const holding = useHolding(route.params.id);
+  const story = useStory(route.params.id);
+  const isStale = useIsStale(holding);
+  const { data } = holding;
+  return (
+    <View style={{ flex: 1, paddingBottom: bottom }}>
+      <Header position={data?.position} isStale={isStale} onBack={() => navigation.goBack()} />
+      <Page>
+        {data ? (
+          <>
+            {isStale && <StaleNotice reading={holding} />}
+            <Price position={data.position} isStale={isStale} />
+            <Answers {...data} isStale={isStale} />
+            {data.order && <LatestExit order={data.order} />}
+            <Card>
+              {story.data ? <Chart history={story.data.history} /> : <Waiting query={story} />}
+            </Card>
+            <Terms position={data.position} />
+            {story.data && <Story events={story.data.events} />}
+          </>
+        ) : (
+          <Waiting query={holding} />
+        )}
+      </Page>
+      {data && <ExitNow position={data.position} isStale={isStale} />}
+    </View>
+  );
+}
+
+interface PartProps {
+  readonly position: PositionView;
+  readonly isStale: boolean;
+}
+
+function Header({
+  position,
+  isStale,
+  onBack,
+}: Partial<PartProps> & { onBack: () => void }): ReactNode {
+  const { text } = useTheme();
+  const standing = position && standingOf(position);
+  return (
+    <View style={[layout.page, layout.row, styles.header]}>
+      <Pressable role="button" aria-label="Back" onPress={onBack} style={styles.back}>
+        <Icon name="back" color={text} size={22} />
+      </Pressable>
+      <Text kind="title" role="heading" style={layout.fill}>
+        {position?.symbol ?? 'Stock'}
+      </Text>
+      {standing && <Badge tone={isStale ? 'muted' : standing.tone}>{standing.label}</Badge>}
+    </View>
+  );
+}
+
+function Price({ position, isStale }: PartProps): ReactNode {
+  const { last_price, last_price_at, profit, profit_pct, realised_profit, closed_at } = position;
+  if (closed_at !== null) {
+    return (
+      <View accessible>
+        <Text kind="display" tone={toneOfProfit(realised_profit)}>
+          {signedRupees(realised_profit)}
+        </Text>
+        <Text tone="muted">{`Realised. Closed on ${dayAndTime(closed_at)} IST.`}</Text>
+      </View>
+    );
+  }
+  return (
+    <View accessible>
+      <Text kind="display" tone={isStale ? 'muted' : 'text'}>
+        {last_price === null ? 'No price yet' : rupees(last_price)}
+      </Text>
+      {profit_pct !== null && (
+        <Text kind="strong" tone={isStale ? 'muted' : toneOfProfit(profit)}>
+          {`${signedRupees(profit)} (${formatSignedPct(profit_pct)})`}
+        </Text>
+      )}
+      <Text kind="small" tone="muted">
+        {countOf(position.quantity, 'share')}
+        {last_price_at !== null && ` · price of ${dayAndTime(last_price_at)} IST`}
+      </Text>
+    </View>
+  );
+}
+
+/** A hit, a hold or a sale under way has its own answers instead. */
+function ExitNow({ position, isStale }: PartProps): ReactNode {
+  const { card, line } = useTheme();
+  const { status, order_id, account } = position;
+  const isRunning = ['watching', 'armed', 'paused'].includes(status) && order_id === null;
+  if (!useMayTrade() || !isRunning || account === null) return null;
+  return (
+    <View style={{ backgroundColor: card, borderTopWidth: 1, borderColor: line }}>
+      <View style={[layout.page, { paddingVertical: 10 }]}>
+        <SellButton label="Exit now" position={position} isStale={isStale} />
+      </View>
+    </View>
+  );
+}

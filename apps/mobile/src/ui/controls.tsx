@@ -1,0 +1,104 @@
+import type { ReactNode } from 'react';
+import { Pressable, StyleSheet, TextInput, View, type TextInputProps } from 'react-native';
+import { Text } from './text.tsx';
+import { useTheme } from './theme.ts';
+
+const styles = StyleSheet.create({
+  control: { minHeight: 46, borderRadius: 10, borderWidth: 1, paddingHorizontal: 14 },
+  centred: { alignItems: 'center', justifyContent: 'center' },
+  choices: { flexDirection: 'row', borderRadius: 12, padding: 2 },
+});
+
+export interface ButtonProps {
+  readonly label: string;
+  readonly onPress: () => void;
+  /** Filled with this tone. Left out, it is outlined. */
+  readonly tone?: 'accent' | 'bad';
+  readonly isDisabled?: boolean;
+}
+
+export function Button({ label, onPress, tone, isDisabled = false }: ButtonProps): ReactNode {
+  const theme = useTheme();
+  return (
+    <Pressable
+      role="button"
+      disabled={isDisabled}
+      onPress={onPress}
+      style={({ pressed }) => [
+        styles.control,
+        styles.centred,
+        {
+          backgroundColor: theme[tone ?? 'card'],
+          borderColor: theme[tone ?? 'line'],
+          opacity: pressed || isDisabled ? 0.6 : 1,
+        },
+      ]}
+    >
+      <Text kind="strong" tone={tone && 'inverse'}>
+        {label}
+      </Text>
+    </Pressable>
+  );
+}
+
+export function Field({ label, ...input }: TextInputProps & { label: string }): ReactNode {
+  const { text, muted, card } = useTheme();
+  return (
+    <View style={{ gap: 4 }}>
+      <Text kind="small" tone="muted" aria-hidden>
+        {label}
+      </Text>
+      <TextInput
+        aria-label={label}
+        autoCapitalize="none"
+        autoCorrect={false}
+        placeholderTextColor={muted}
+        style={[
+          styles.control,
+          { fontSize: 16, color: text, backgroundColor: card, borderColor: muted },
+        ]}
+        {...input}
+      />
+    </View>
+  );
+}
+
+interface ChoicesProps<Choice> {
+  readonly label: string;
+  readonly choices: readonly Choice[];
+  readonly chosen: Choice;
+  readonly onChoose: (choice: Choice) => void;
+}
+
+export function Choices<Choice extends string>(props: ChoicesProps<Choice>): ReactNode {
+  const { card, line, wash } = useTheme();
+  return (
+    <View
+      role="radiogroup"
+      aria-label={props.label}
+      style={[styles.choices, { backgroundColor: wash.muted }]}
+    >
+      {props.choices.map((choice) => {
+        const isChosen = choice === props.chosen;
+        return (
+          <Pressable
+            key={choice}
+            role="radio"
+            aria-checked={isChosen}
+            onPress={() => props.onChoose(choice)}
+            style={[
+              styles.control,
+              styles.centred,
+              { flex: 1, minHeight: 44, paddingHorizontal: 4, borderColor: 'transparent' },
+              isChosen && { backgroundColor: card, borderColor: line },
+            ]}
+          >
+            <Text kind={isChosen ? 'strong' : 'body'} tone={isChosen ? 'text' : 'muted'}>
+              {choice}
+            </Text>
+          </Pressable>
+        );
+      })}
+    </View>
+  );
+}

@@ -1,0 +1,67 @@
+import type { ReactNode } from 'react';
+import { ActivityIndicator, View } from 'react-native';
+import type { Reading } from '../data/use-stale.ts';
+import { dayAndTime } from '../format.ts';
+import { Button } from './controls.tsx';
+import { Card } from './layout.tsx';
+import { Text } from './text.tsx';
+import { useTheme } from './theme.ts';
+
+export function Problem({ children }: { children: string | null | undefined }): ReactNode {
+  if (!children) return null;
+  return (
+    <Text role="alert" aria-live="assertive" tone="bad">
+      {children}
+    </Text>
+  );
+}
+
+export function Empty({ title, children }: { title: string; children: string }): ReactNode {
+  return (
+    <View style={{ alignItems: 'center', gap: 4, padding: 28 }}>
+      <Text kind="strong">{title}</Text>
+      <Text tone="muted" style={{ textAlign: 'center' }}>
+        {children}
+      </Text>
+    </View>
+  );
+}
+
+interface Unanswered {
+  readonly error: Error | null;
+  /** A read with no answer yet loses its error each time it is tried again. */
+  readonly errorUpdateCount: number;
+  readonly refetch: () => unknown;
+}
+
+/** Stands in for what has not been read yet. */
+export function Waiting({ query }: { query: Unanswered }): ReactNode {
+  const { muted } = useTheme();
+  if (query.errorUpdateCount === 0) {
+    return <ActivityIndicator aria-label="Loading" color={muted} style={{ padding: 48 }} />;
+  }
+  return (
+    <Card tone="warn">
+      <Text kind="strong" tone="warn" role="alert">
+        This could not be loaded
+      </Text>
+      <Text>{query.error?.message ?? 'Trying again…'}</Text>
+      <Button label="Try again" onPress={query.refetch} />
+    </Card>
+  );
+}
+
+export function StaleNotice({ reading }: { reading: Reading }): ReactNode {
+  const { dataUpdatedAt: at, error } = reading;
+  return (
+    <Card tone="warn" role="alert" aria-live="polite" style={{ gap: 2 }}>
+      <Text kind="strong" tone="warn">
+        Not up to date
+      </Text>
+      <Text kind="small">
+        {error?.message ?? 'Waiting for the server.'} This is how things stood on {dayAndTime(at)}{' '}
+        IST.
+      </Text>
+    </Card>
+  );
+}
