@@ -7,9 +7,18 @@ const DATA_DIR = ['--data-dir <dir>', 'the folder of the database', 'data'] as c
 const PORT = ['--port <n>', 'in place of server.port, which is 3847 unless set'] as const;
 const HOST = ['--host <address>', 'in place of server.host; also STALKMARKET_HOST'] as const;
 const DATE_ORDER = [
-  '--date-order <dmy|mdy>',
+  '--date-order <dmy|mdy|ymd>',
   'for a file whose dates could be read either way',
 ] as const;
+const DECIMAL = [
+  '--decimal <point|comma>',
+  'for a file whose numbers could be read either way',
+] as const;
+const SERVICE_URL = [
+  '--url <url>',
+  'the running service; also STALKMARKET_URL (default: port 3847 here)',
+] as const;
+const KEY = ['--key <key>', 'an API key; better given as STALKMARKET_API_KEY'] as const;
 
 const program = new Command('stalkmarket')
   .description("A trailing stop-loss service for shares on India's NSE.")
@@ -21,9 +30,8 @@ function lazily(
   load: () => Promise<(...input: never[]) => unknown>,
 ): (...input: unknown[]) => Promise<void> {
   return async (...input) => {
-    await (
-      await load()
-    )(...(input.slice(0, -1) as never[]));
+    const run = await load();
+    await run(...(input.slice(0, -1) as never[]));
   };
 }
 
@@ -44,6 +52,7 @@ program
   .option('--trail <pct>', 'with --replay: how far under the price the stop trails', '3')
   .option('--symbol <symbol>', 'with --replay: the share to take from a file that has several')
   .option(...DATE_ORDER)
+  .option(...DECIMAL)
   .option('--data-dir <dir>', 'where the demo makes its own temporary folder')
   .option(...PORT)
   .option(...HOST)
@@ -62,17 +71,53 @@ program
   .option('--buy-price <rupees>', 'in place of that close')
   .option('--tick-size <rupees>', 'the grid that stops are rounded down to (default: 0.05)')
   .option(
-    '--adjust <date:factor...>',
-    'a split or bonus: new price ÷ old price, or 1 for a real fall',
+    '--adjust <date:factor>',
+    'a split or bonus: new price ÷ old price, or 1 for a real fall; may be repeated',
+    (one: string, before: string[] | undefined) => [...(before ?? []), one],
   )
   .option(...DATE_ORDER)
-  .option('--decimal <point|comma>', 'for a file whose numbers could be read either way')
+  .option(...DECIMAL)
   .option('--html <file>', 'write a self-contained chart')
   .option('--json', 'print JSON')
   .action(lazily(async () => (await import('./commands/backtest.ts')).backtest));
 
-// A reader such as `head` may stop listening at any time.
-process.stdout.on('error', () => process.exit());
+program
+  .command('import <file>')
+  .description('Add the holdings in a CSV or XLSX file, through the running service')
+  .option('--dry-run', 'only show what the file holds; needs no service and no config')
+  .option('--json', 'print JSON')
+  .option('--yes', 'add them without asking')
+  .option('--account <name>', 'the account that holds them, if you have several')
+  .option(...DATE_ORDER)
+  .option(...DECIMAL)
+  .option(...DATA_DIR)
+  .option(...SERVICE_URL)
+  .option(...KEY)
+  .action(lazily(async () => (await import('./commands/import.ts')).importHoldings));
+
+program
+  .command('tail')
+  .description('Follow the event log of the running service')
+  .option(...SERVICE_URL)
+  .option(...KEY)
+  .option('--after <seq>', 'start after this event; 0 for all (default: from now)')
+  .option('--type <types>', 'only these types, with commas between them')
+  .option('--symbol <symbol>', 'only this share')
+  .option('--prices', 'add live prices')
+  .option('--json', 'print one JSON object a line')
+  .action(lazily(async () => (await import('./commands/tail.ts')).tail));
+
+program
+  .command('reset-password <username>')
+  .description('Give a user a new password, also while the service runs')
+  .option(...DATA_DIR)
+  .option('--new-admin-key', "also replace the admin's API key")
+  .action(lazily(async () => (await import('./commands/reset-password.ts')).resetPassword));
+
+// A reader such as `head` may stop listening. That ends any command but the one that guards money.
+for (const output of [process.stdout, process.stderr]) {
+  output.on('error', () => program.args[0] === 'start' || process.exit());
+}
 
 try {
   await program.parseAsync();

@@ -36,6 +36,7 @@ export interface ReplayOptions {
   readonly trail?: string;
   readonly symbol?: string;
   readonly dateOrder?: string;
+  readonly decimal?: string;
 }
 
 const FlagsSchema = v.object({
@@ -44,7 +45,8 @@ const FlagsSchema = v.object({
     'must be a number above 0, or max',
   ),
   '--trail': StopPctSchema,
-  '--date-order': v.optional(v.picklist(['dmy', 'mdy'])),
+  '--date-order': v.optional(v.picklist(['dmy', 'mdy', 'ymd'])),
+  '--decimal': v.optional(v.picklist(['point', 'comma'])),
 });
 
 interface Row {
@@ -62,8 +64,13 @@ export async function replay(
     '--speed': options.speed === 'max' ? Infinity : Number(options.speed),
     '--trail': Number(options.trail),
     '--date-order': options.dateOrder,
+    '--decimal': options.decimal,
   });
-  const prices = new PriceFile(file, { symbol: options.symbol, dateOrder: flags['--date-order'] });
+  const prices = new PriceFile(file, {
+    symbol: options.symbol,
+    dateOrder: flags['--date-order'],
+    decimal: flags['--decimal'],
+  });
   const { first, count, tickPaise } = await survey(prices);
   const symbol = (
     prices.symbol ??
@@ -132,7 +139,7 @@ async function playRows(
 ): Promise<EpochMs | null> {
   const { engine, store } = stage.service.context;
   const progress = new ProgressBar('Replaying', process.stderr, clock);
-  const state = { isStopped: false, latestAt: 0, rowAt: 0 };
+  const state = { isStopped: false, rowAt: 0 };
   void stopping.then(() => (state.isStopped = true));
   const narration = store.journal.committed$.subscribe((events) => {
     progress.finish();
@@ -142,19 +149,11 @@ async function playRows(
   let played = 0;
   let hitAt: EpochMs | null = null;
   for await (const { at, pricePaise } of rows) {
-    const stepMs = played++ === 0 ? 0 : at - state.latestAt;
+    const stepMs = played++ === 0 ? 0 : at - state.rowAt;
     state.rowAt = at;
-    state.latestAt = Math.max(state.latestAt, at);
-    dueAt += Math.min(LONGEST_STEP_MS, Math.max(0, stepMs)) / speed;
+    dueAt += Math.min(LONGEST_STEP_MS, stepMs) / speed;
     if (dueAt > clock.now()) await Promise.race([sleep(clock, dueAt - clock.now()), stopping]);
-    // The day is today's, but a stamp that steps back in the file steps back on the socket too.
-    await stage.play([
-      {
-        symbol,
-        pricePaise,
-        tradedAt: clock.now() + Math.max(-LONGEST_STEP_MS, Math.min(0, stepMs)),
-      },
-    ]);
+    await stage.play([{ symbol, pricePaise }]);
     progress.update(played / count);
     if (engine.get(id)?.hit !== null) hitAt = at;
     if (hitAt !== null || state.isStopped) break;
