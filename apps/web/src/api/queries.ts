@@ -1,0 +1,107 @@
+import {
+  ApiError,
+  type AccountView,
+  type PositionView,
+  type ResponseOf,
+  type Status,
+  type Summary,
+} from '@stalkmarket/contract';
+import { SECOND_MS } from '@stalkmarket/core';
+import {
+  QueryClient,
+  useMutation,
+  useQuery,
+  type UseMutationResult,
+  type UseQueryResult,
+} from '@tanstack/react-query';
+import { toast } from '../ui/toasts.tsx';
+import { api } from './session.ts';
+
+export const queryClient = new QueryClient({
+  defaultOptions: {
+    // A Pi on the home network can be reached while the browser believes that it is offline, and
+    // a sale must fail at once, never wait in a queue.
+    queries: {
+      networkMode: 'always',
+      retry: (failures, error) => failures < 1 && error instanceof ApiError && error.status === 0,
+    },
+    mutations: { networkMode: 'always' },
+  },
+});
+
+/** Only queries whose key starts with this are read again when an event comes. */
+export const LIVE = 'live';
+export const OPEN_POSITIONS = [LIVE, 'positions', 'open'];
+
+/** For a request that has effects, such as making a one-time link: it is never repeated unasked. */
+export const ONCE = { meta: { isOneOff: true }, staleTime: Infinity, gcTime: 0, retry: false };
+
+export function useMe(): UseQueryResult<ResponseOf<'me'>> {
+  return useQuery({ queryKey: ['me'], queryFn: () => api.me(), staleTime: 60 * SECOND_MS });
+}
+
+export function useStatus(): UseQueryResult<Status> {
+  return useQuery({
+    queryKey: [LIVE, 'status'],
+    queryFn: () => api.status(),
+    staleTime: SECOND_MS,
+    refetchInterval: 3 * SECOND_MS,
+  });
+}
+
+/** The admin sees every account, but trades only through their own. */
+export function useOwnAccounts(): AccountView[] {
+  const username = useMe().data?.username;
+  return useStatus().data?.accounts.filter(({ user }) => user === username) ?? [];
+}
+
+// These two cost the service more with each position, so a large portfolio is asked for less often.
+
+export function useSummary(): UseQueryResult<Summary> {
+  return useQuery({
+    queryKey: [LIVE, 'summary'],
+    queryFn: () => api.summary(),
+    staleTime: SECOND_MS,
+    refetchInterval: ({ state }) => 3 * SECOND_MS + 2 * (state.data?.positions ?? 0),
+  });
+}
+
+export function usePositions(which: 'open' | 'closed' = 'open'): UseQueryResult<PositionView[]> {
+  return useQuery({
+    queryKey: [LIVE, 'positions', which],
+    queryFn: async () =>
+      (await api.listPositions({ query: { closed: which === 'closed' ? 'true' : 'false' } })).items,
+    staleTime: 5 * SECOND_MS,
+    refetchInterval: ({ state }) => 10 * SECOND_MS + 20 * (state.data?.length ?? 0),
+  });
+}
+
+export function usePosition(id: string): UseQueryResult<PositionView> {
+  return useQuery({
+    queryKey: [LIVE, 'position', id],
+    queryFn: () => api.getPosition({ params: { id } }),
+    refetchInterval: ({ state }) => (state.data ? 5 * SECOND_MS : false),
+  });
+}
+
+export function useSettings(): UseQueryResult<ResponseOf<'getSettings'>> {
+  return useQuery({ queryKey: ['settings'], queryFn: () => api.getSettings() });
+}
+
+export type Action<Result, Input = void> = UseMutationResult<Result, Error, Input>;
+
+/** A change at the service. What is on show is read again after it, even if its reply was lost. */
+export function useAction<Result, Input = void>(
+  work: (input: Input) => Promise<Result>,
+  done?: (result: Result) => string,
+): Action<Result, Input> {
+  return useMutation({
+    mutationFn: work,
+    onSuccess: (result) => {
+      if (done) toast(done(result));
+    },
+    onSettled: () => {
+      void queryClient.invalidateQueries({ predicate: ({ meta }) => !meta?.isOneOff });
+    },
+  });
+}

@@ -1,0 +1,140 @@
+import {
+  BacktestRequestSchema,
+  type BacktestRequest,
+  type BacktestResult,
+} from '@stalkmarket/contract';
+import { parseInput } from '@stalkmarket/core';
+import { useMutation } from '@tanstack/react-query';
+import { useState, type ReactNode } from 'react';
+import { useSearchParams } from 'wouter';
+import { SymbolField } from '../../actions/symbol-field.tsx';
+import { usePositions } from '../../api/queries.ts';
+import { api } from '../../api/session.ts';
+import { numberIn, textIn, useValues, type FormState } from '../../lib/values.ts';
+import { Button } from '../../ui/button.tsx';
+import { FileDrop, Segments } from '../../ui/controls.tsx';
+import { Form, NumberField, SelectField, TextField } from '../../ui/form.tsx';
+import { Card, Page } from '../../ui/layout.tsx';
+import { Empty, Loading } from '../../ui/states.tsx';
+import { Results } from './results.tsx';
+import { FIRST_RULES, RuleChips } from './rule-chips.tsx';
+
+const SOURCES = { holding: 'A holding', share: 'Any share', file: 'A price file' };
+const DATE_ORDERS = { '': 'Work it out', dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' };
+const DECIMALS = { '': 'Work it out', point: '1,234.50', comma: '1.234,50' };
+const MAX_FILE_BYTES = 1024 ** 3;
+
+type Source = keyof typeof SOURCES;
+
+async function runOnFile(file: File | null, request: BacktestRequest): Promise<BacktestResult> {
+  if (!file) throw new Error('Choose a price file first.');
+  if (file.size > MAX_FILE_BYTES) throw new Error('A price file may be 1 GB at most.');
+  return api.backtestFile({ query: { request: JSON.stringify(request) }, body: file });
+}
+
+export function BacktestPage(): ReactNode {
+  const [source, setSource] = useState<Source>('holding');
+  const [file, setFile] = useState<File | null>(null);
+  const [strategies, setStrategies] = useState(FIRST_RULES);
+  const holdings = [...new Set(usePositions().data?.map(({ symbol }) => symbol))].sort();
+  const form = useValues({ holding: useSearchParams()[0].get('symbol') ?? '' });
+  const { values } = form;
+  const holding = textIn(values.holding) ?? holdings[0];
+
+  const backtest = useMutation({
+    mutationFn: async (adjust: BacktestRequest['adjust']) => {
+      const request = parseInput(BacktestRequestSchema, {
+        strategies,
+        adjust,
+        symbol: source === 'holding' ? holding : textIn(values.symbol),
+        buy_date: textIn(values.buy_date),
+        buy_price: numberIn(values.buy_price),
+        ...(source === 'file' && {
+          date_order: textIn(values.date_order),
+          decimal: textIn(values.decimal),
+        }),
+      });
+      return source === 'file' ? runOnFile(file, request) : api.backtestCandles({ body: request });
+    },
+  });
+  const run = (
+    <div className="row">
+      <Button type="submit" kind="primary" isBusy={backtest.isPending}>
+        Compare the rules
+      </Button>
+    </div>
+  );
+  return (
+    <Page title="Backtest">
+      <Card
+        title="Prices and rules"
+        actions={
+          <Segments label="Prices from" choices={SOURCES} value={source} onChange={setSource} />
+        }
+      >
+        <Form error={backtest.error} onSubmit={() => backtest.mutate([])} buttons={run}>
+          {source === 'file' && (
+            <FileDrop
+              label="Drop a price file here, or choose one"
+              hint="Daily bars, minute bars or ticks."
+              file={file}
+              onChange={setFile}
+            />
+          )}
+          <SourceFields source={source} form={form} holdings={holdings} holding={holding} />
+          <RuleChips rules={strategies} onChange={setStrategies} />
+        </Form>
+      </Card>
+      {backtest.isIdle && (
+        <Empty title="See what each rule would have done">
+          Past prices show how a rule behaves. They promise nothing.
+        </Empty>
+      )}
+      {backtest.isPending && <Loading />}
+      {backtest.isSuccess && (
+        <Results
+          result={backtest.data}
+          onRealFall={(date) => backtest.mutate([...backtest.variables, { date, factor: 1 }])}
+        />
+      )}
+    </Page>
+  );
+}
+
+interface SourceFieldsProps {
+  readonly source: Source;
+  readonly form: FormState;
+  readonly holdings: readonly string[];
+  readonly holding: string | undefined;
+}
+
+function SourceFields({ source, form: { bind }, holdings, holding }: SourceFieldsProps): ReactNode {
+  const choices =
+    holdings.length > 0
+      ? Object.fromEntries(holdings.map((symbol) => [symbol, symbol]))
+      : { '': 'You have none yet' };
+  return (
+    <div className="fields wide">
+      {source === 'holding' && (
+        <SelectField label="Holding" choices={choices} {...bind('holding')} value={holding ?? ''} />
+      )}
+      {source === 'share' && <SymbolField {...bind('symbol')} />}
+      {source === 'file' && (
+        <TextField label="Symbol" hint="Only if the file has several." {...bind('symbol')} />
+      )}
+      <TextField
+        label="Buy on"
+        type="date"
+        hint="Empty: the first day there is."
+        {...bind('buy_date')}
+      />
+      <NumberField label="Buy price (₹)" hint="Empty: that day’s close." {...bind('buy_price')} />
+      {source === 'file' && (
+        <>
+          <SelectField label="Dates in the file" choices={DATE_ORDERS} {...bind('date_order')} />
+          <SelectField label="Numbers in the file" choices={DECIMALS} {...bind('decimal')} />
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,183 @@
+import type { BacktestResult } from '@stalkmarket/contract';
+import { countOf, formatDate, formatPct, type StrategySettings } from '@stalkmarket/core';
+import { useMemo, useState, type ReactNode } from 'react';
+import { EditDialog } from '../../actions/edit-position.tsx';
+import { PickPositionDialog } from '../../actions/pick-position.tsx';
+import { usePositions } from '../../api/queries.ts';
+import { api } from '../../api/session.ts';
+import { PriceChart, type Trace } from '../../chart/price-chart.tsx';
+import { rupees } from '../../lib/format.ts';
+import { Change, Note } from '../../ui/badge.tsx';
+import { ActionButton, Button } from '../../ui/button.tsx';
+import { DialogButton } from '../../ui/dialog.tsx';
+import { Card } from '../../ui/layout.tsx';
+import { nameOfRule } from './rule-chips.tsx';
+
+type Outcome = BacktestResult['outcomes'][number];
+
+interface ResultsProps {
+  readonly result: BacktestResult;
+  readonly onRealFall: (date: string) => void;
+}
+
+const dateOf = (at: string): string => formatDate(Date.parse(at));
+
+function tracesOf({ prices, outcomes, entry }: BacktestResult, chosen: Outcome): Trace[] {
+  const stopsOf = ({ stops, exit }: Outcome): Trace['points'] => {
+    const after = exit && prices.find(({ at }) => at > exit.at);
+    return after ? [...stops, { at: after.at, price: null }] : stops;
+  };
+  const others = outcomes.filter((outcome) => outcome !== chosen);
+  return [
+    { label: 'Price', shape: 'line', colour: 'info', points: prices },
+    ...others.map(
+      (other) => ({ shape: 'faint_steps', colour: 'muted', points: stopsOf(other) }) as const,
+    ),
+    { label: nameOfRule(chosen.strategy), shape: 'steps', colour: 'stop', points: stopsOf(chosen) },
+    { label: 'Buy', shape: 'dots', colour: 'muted', points: [entry] },
+    ...(chosen.exit
+      ? [{ label: 'Exit', shape: 'dots', colour: 'bad', points: [chosen.exit] } as const]
+      : []),
+  ];
+}
+
+export function Results({ result, onRealFall }: ResultsProps): ReactNode {
+  const { symbol, entry, last, bars, outcomes } = result;
+  const [index, setIndex] = useState(0);
+  const chosen = outcomes[index];
+  const traces = useMemo(() => (chosen ? tracesOf(result, chosen) : []), [result, chosen]);
+  if (!chosen) return null;
+  return (
+    <>
+      <Remarks result={result} onRealFall={onRealFall} />
+      <Card
+        title={`${symbol ?? 'The file'}, ${dateOf(entry.at)} to ${dateOf(last.at)}`}
+        isFlush
+        actions={
+          <span className="muted">{countOf(bars, 'bar')}. Grey lines are the other rules.</span>
+        }
+      >
+        <PriceChart
+          description="The price, with the stop of each rule. The table below has the outcomes."
+          traces={traces}
+        />
+        <table aria-label="Outcomes">
+          <thead>
+            <tr>
+              <th>Rule</th>
+              <th className="number">Return</th>
+              <th className="number wide-only">Given back from the peak</th>
+              <th className="number">Exit</th>
+            </tr>
+          </thead>
+          <tbody>
+            {outcomes.map((outcome, place) => (
+              <OutcomeRow
+                key={place}
+                outcome={outcome}
+                isChosen={place === index}
+                onChoose={() => setIndex(place)}
+              />
+            ))}
+          </tbody>
+        </table>
+        <div className="pager">
+          <span className="muted">
+            Buying and holding gave <Change pct={result.buy_and_hold_pct} />
+          </span>
+          <Apply rule={chosen.strategy} symbol={symbol} />
+        </div>
+      </Card>
+    </>
+  );
+}
+
+interface OutcomeRowProps {
+  readonly outcome: Outcome;
+  readonly isChosen: boolean;
+  readonly onChoose: () => void;
+}
+
+function OutcomeRow({
+  outcome: { strategy, return_pct, given_back_pct, exit },
+  isChosen,
+  onChoose,
+}: OutcomeRowProps): ReactNode {
+  return (
+    <tr className={isChosen ? 'chosen' : undefined}>
+      <th scope="row">
+        <label className="check">
+          <input type="radio" name="rule" checked={isChosen} onChange={onChoose} />
+          {nameOfRule(strategy)}
+        </label>
+      </th>
+      <td className="number">
+        <Change pct={return_pct} />
+      </td>
+      <td className="number wide-only">{formatPct(given_back_pct)}</td>
+      <td className="number">
+        {exit ? rupees(exit.price) : 'Still held'}
+        {exit && <small>{dateOf(exit.at)}</small>}
+      </td>
+    </tr>
+  );
+}
+
+function Apply({
+  rule,
+  symbol,
+}: {
+  readonly rule: StrategySettings;
+  readonly symbol: string | null;
+}): ReactNode {
+  const lots = usePositions().data?.filter((position) => position.symbol === symbol) ?? [];
+  const edit = (id: string): ReactNode => <EditDialog id={id} rule={rule} />;
+  const only = lots.length === 1 ? lots[0] : undefined;
+  const pick = (
+    <PickPositionDialog
+      title="Apply the rule to which position?"
+      symbol={lots[0]?.symbol}
+      next={edit}
+    />
+  );
+  return (
+    <>
+      {rule.name !== 'fixed' && rule.target_price === undefined && (
+        <ActionButton
+          work={() => api.changeSettings({ body: { default_strategy: rule } })}
+          done={() => `${nameOfRule(rule)} is now the rule for new positions.`}
+        >
+          Make it my default
+        </ActionButton>
+      )}
+      <DialogButton kind="primary" dialog={only ? edit(only.id) : pick}>
+        Apply to {only?.symbol ?? 'a position'}…
+      </DialogButton>
+    </>
+  );
+}
+
+function Remarks({
+  result: { suspected_actions, warnings, skipped },
+  onRealFall,
+}: ResultsProps): ReactNode {
+  const leftOut = skipped.map(
+    ({ reason, count, rows }) =>
+      `${countOf(count, 'row')} left out, the first being row ${rows[0] ?? ''}: ${reason}`,
+  );
+  return (
+    <>
+      {[...warnings, ...leftOut].map((remark) => (
+        <Note key={remark} tone="warn">
+          {remark}
+        </Note>
+      ))}
+      {suspected_actions.map(({ date, factor }) => (
+        <Note key={date} tone="info">
+          The gap on {date} was taken for a split or bonus (factor {Number(factor.toFixed(4))}).{' '}
+          <Button onClick={() => onRealFall(date)}>It was a real move</Button>
+        </Note>
+      ))}
+    </>
+  );
+}

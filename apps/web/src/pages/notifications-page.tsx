@@ -1,0 +1,113 @@
+import type { NotificationQuery, NotificationView } from '@stalkmarket/contract';
+import { countOf, SECOND_MS } from '@stalkmarket/core';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { LIVE } from '../api/queries.ts';
+import { api } from '../api/session.ts';
+import { TYPE_CHOICES } from '../lib/event-types.ts';
+import { inWords } from '../lib/format.ts';
+import { textIn, useSettled, useValues } from '../lib/values.ts';
+import { Badge } from '../ui/badge.tsx';
+import { ActionButton } from '../ui/button.tsx';
+import { SearchBox } from '../ui/controls.tsx';
+import { ExportButton } from '../ui/export-button.tsx';
+import { Select } from '../ui/form.tsx';
+import { Page, When } from '../ui/layout.tsx';
+import { Pager, useCursor } from '../ui/pages.tsx';
+import { Empty, Loaded } from '../ui/states.tsx';
+
+const STATUSES = { '': 'Any status', sent: 'Sent', pending: 'Pending', failed: 'Failed' };
+const TONES = { sent: 'good', pending: 'warn', failed: 'bad' } as const;
+
+export function NotificationsPage(): ReactNode {
+  const { values, bind } = useValues();
+  const filters = {
+    search: textIn(useSettled(values.search ?? '')),
+    type: textIn(values.type),
+    status: textIn(values.status) as NotificationQuery['status'],
+  };
+  const cursor = useCursor(JSON.stringify(filters));
+  const query = { ...filters, before: cursor.before, limit: '40' };
+  const notifications = useQuery({
+    queryKey: [LIVE, 'notifications', query],
+    queryFn: () => api.listNotifications({ query }),
+    placeholderData: keepPreviousData,
+    // A delivery is not an event.
+    refetchInterval: 5 * SECOND_MS,
+  });
+  const empty = Object.values(filters).some(Boolean) ? (
+    <Empty title="No notification matches" />
+  ) : (
+    <Empty title="Nothing has been sent yet">
+      <Link href="/settings">Choose where your alerts go</Link>
+    </Empty>
+  );
+  return (
+    <Page title="Notifications" actions={<ExportButton what="notifications" />}>
+      <div className="card">
+        <div className="toolbar">
+          <SearchBox label="Search notifications" {...bind('search')} />
+          <Select aria-label="Type" choices={TYPE_CHOICES} {...bind('type')} />
+          <Select aria-label="Delivery status" choices={STATUSES} {...bind('status')} />
+        </div>
+        <Loaded query={notifications}>
+          {({ items, next }) =>
+            items.length === 0 ? (
+              empty
+            ) : (
+              <>
+                <ul className="rows" aria-label="Deliveries">
+                  {items.map((item) => (
+                    <Delivery key={item.id} item={item} />
+                  ))}
+                </ul>
+                <Pager cursor={cursor} next={next} />
+              </>
+            )
+          }
+        </Loaded>
+      </div>
+    </Page>
+  );
+}
+
+function Delivery({ item }: { readonly item: NotificationView }): ReactNode {
+  const { id, title, body, status, error, attempts, position_id } = item;
+  return (
+    <li className="delivery">
+      <div>
+        <strong>
+          {position_id ? (
+            <Link className="unmarked" href={`/stocks/${position_id}`}>
+              {title}
+            </Link>
+          ) : (
+            title
+          )}
+        </strong>{' '}
+        {item.urgent && <Badge tone="bad">Urgent</Badge>}
+        <p className="muted">{body}</p>
+        {error && status !== 'sent' && (
+          <p className="loss">
+            {error} ({countOf(attempts, 'attempt')})
+          </p>
+        )}
+      </div>
+      <div className="outcome">
+        <Badge tone={TONES[status]}>{STATUSES[status]}</Badge>
+        <small>
+          {inWords(item.channel)} · <When at={item.sent_at ?? item.created_at} />
+        </small>
+        {status !== 'sent' && (
+          <ActionButton
+            work={() => api.retryNotification({ params: { id } })}
+            done={(tried) => (tried.status === 'sent' ? 'Sent.' : 'It is being sent again.')}
+          >
+            Send now
+          </ActionButton>
+        )}
+      </div>
+    </li>
+  );
+}

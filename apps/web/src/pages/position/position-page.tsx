@@ -1,0 +1,186 @@
+import type { PositionView } from '@stalkmarket/contract';
+import { countOf, describeStrategy, formatPct } from '@stalkmarket/core';
+import { useQuery } from '@tanstack/react-query';
+import { FlaskConical, Pencil, Scale, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { AdjustDialog } from '../../actions/adjust.tsx';
+import { EditDialog } from '../../actions/edit-position.tsx';
+import { ExitDialog } from '../../actions/exit.tsx';
+import { PauseSwitch, RemoveDialog } from '../../actions/position.tsx';
+import { Tasks } from '../../actions/remedy.tsx';
+import { atLivePrice, prices } from '../../api/live.ts';
+import { LIVE, usePosition } from '../../api/queries.ts';
+import { api } from '../../api/session.ts';
+import { useCell } from '../../lib/cell.ts';
+import { capitalised, rupees } from '../../lib/format.ts';
+import { Change, Profit } from '../../ui/badge.tsx';
+import { DialogButton } from '../../ui/dialog.tsx';
+import { EventList } from '../../ui/event-list.tsx';
+import { Card, Fact, Page, When } from '../../ui/layout.tsx';
+import { Empty, Loaded } from '../../ui/states.tsx';
+import { OrderList } from '../orders/order-list.tsx';
+import { armsAtWords, StatusBadge } from '../stocks/position-parts.tsx';
+import { HistoryCard } from './history-card.tsx';
+
+interface Props {
+  readonly position: PositionView;
+}
+
+export function PositionPage({ id }: { readonly id: string }): ReactNode {
+  const query = usePosition(id);
+  const latest = useCell(prices);
+  const position = query.data && atLivePrice(query.data, latest);
+  return (
+    <Page
+      title={position?.symbol ?? 'Position'}
+      beside={position && <StatusBadge position={position} />}
+      actions={position && position.status !== 'closed' && <Actions position={position} />}
+    >
+      {position ? <Details position={position} /> : <Loaded query={query}>{() => null}</Loaded>}
+    </Page>
+  );
+}
+
+function Actions({ position: { id, symbol, status, account } }: Props): ReactNode {
+  return (
+    <>
+      <DialogButton icon={Pencil} dialog={<EditDialog id={id} />}>
+        Edit
+      </DialogButton>
+      {(status === 'armed' || status === 'watching') && (
+        <PauseSwitch id={id} symbol={symbol} isPaused={false} />
+      )}
+      <DialogButton icon={Trash2} dialog={<RemoveDialog id={id} symbol={symbol} />}>
+        Remove
+      </DialogButton>
+      {account !== null && (
+        <DialogButton kind="danger" dialog={<ExitDialog id={id} />}>
+          Exit now
+        </DialogButton>
+      )}
+    </>
+  );
+}
+
+function Details({ position }: Props): ReactNode {
+  const { id, symbol, status, protection, order_id } = position;
+  const about = { position_id: id, symbol, order_id: order_id ?? undefined };
+  const orders = useQuery({
+    queryKey: [LIVE, 'orders', { id }],
+    queryFn: () => api.listOrders({ query: { position_id: id } }),
+  }).data?.items;
+  return (
+    <>
+      {status !== 'closed' && !protection.protected && (
+        <div className="card">
+          <Tasks tasks={protection.reasons.map((reason) => ({ ...reason, ...about }))} />
+        </div>
+      )}
+      <Figures position={position} />
+      <HistoryCard position={position} />
+      {orders?.[0] && (
+        <Card title="Exits" isFlush>
+          <OrderList orders={orders} />
+        </Card>
+      )}
+      <div className="columns">
+        <Card title="Story" isFlush>
+          <EventList
+            filters={{ position_id: id }}
+            size={15}
+            isPaged
+            empty={<Empty title="Its events are no longer kept" />}
+          />
+        </Card>
+        <Terms position={position} />
+      </div>
+    </>
+  );
+}
+
+function Figures({ position }: Props): ReactNode {
+  const { status, stop_price, distance_pct, profit_pct, last_price_at, closed_at, buy_price } =
+    position;
+  const room =
+    distance_pct !== null && distance_pct > 0 && `${formatPct(distance_pct)} under the price`;
+  return (
+    <dl className="card figures">
+      {closed_at ? (
+        <Fact label="Closed">
+          <When at={closed_at} />
+        </Fact>
+      ) : (
+        <Fact label="Price" remark={last_price_at && <When at={last_price_at} />}>
+          {rupees(position.last_price)}
+        </Fact>
+      )}
+      <Fact label={closed_at ? 'Last stop' : 'Stop'} remark={armsAtWords(position) ?? room}>
+        {stop_price === null ? 'None' : rupees(stop_price)}
+      </Fact>
+      <Fact label="Highest" remark={`bought at ${rupees(buy_price)}`}>
+        {rupees(position.highest_price)}
+      </Fact>
+      <Fact
+        label={closed_at ? 'Realised profit' : 'Profit'}
+        remark={profit_pct !== null && <Change pct={profit_pct} />}
+      >
+        <Profit amount={status === 'closed' ? position.realised_profit : position.profit} />
+      </Fact>
+    </dl>
+  );
+}
+
+function Terms({ position }: Props): ReactNode {
+  const {
+    id,
+    symbol,
+    status,
+    quantity,
+    product,
+    protection,
+    warn_pct,
+    backstop,
+    planned_adjustment: planned,
+  } = position;
+  return (
+    <Card title="Terms">
+      <dl className="facts">
+        <Fact label="Holding">
+          {countOf(quantity, 'share')}
+          {product === 'mtf' && ', on margin'}
+        </Fact>
+        <Fact label="Rule">{capitalised(describeStrategy(position.strategy))}</Fact>
+        <Fact label="Account">{position.account ?? 'None'}</Fact>
+        {status !== 'closed' && (
+          <Fact label="A hit brings">{protection.by === 'sale' ? 'A sale' : 'An alert only'}</Fact>
+        )}
+        {warn_pct !== null && <Fact label="Warning">Within {warn_pct}% of the stop</Fact>}
+        {backstop && (
+          <Fact label="Backstop at the broker" remark={`limit ${rupees(backstop.limit_price)}`}>
+            {rupees(backstop.trigger_price)}
+          </Fact>
+        )}
+        {planned && (
+          <Fact label="Planned adjustment">
+            × {planned.factor} on {planned.ex_date}
+          </Fact>
+        )}
+        <Fact label="Added">
+          <When at={position.created_at} />
+        </Fact>
+      </dl>
+      {status !== 'closed' && (
+        <div className="row">
+          <DialogButton icon={Scale} dialog={<AdjustDialog id={id} />}>
+            Split or bonus
+          </DialogButton>
+          <Link className="button plain" href={`/backtest?symbol=${encodeURIComponent(symbol)}`}>
+            <FlaskConical size={15} aria-hidden />
+            Backtest
+          </Link>
+        </div>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,87 @@
+import { routes } from '@stalkmarket/contract';
+import { formatDate, parseInput } from '@stalkmarket/core';
+import { useQuery } from '@tanstack/react-query';
+import { Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useStatus } from '../../api/queries.ts';
+import { api } from '../../api/session.ts';
+import { useValues } from '../../lib/values.ts';
+import { Badge } from '../../ui/badge.tsx';
+import { DialogButton, FormDialog } from '../../ui/dialog.tsx';
+import { TextField } from '../../ui/form.tsx';
+import { Card } from '../../ui/layout.tsx';
+import { Loaded } from '../../ui/states.tsx';
+import { showOnce } from './show-once.tsx';
+
+export function Users(): ReactNode {
+  const users = useQuery({ queryKey: ['users'], queryFn: () => api.listUsers() });
+  const button = (
+    <DialogButton kind="primary" icon={Plus} dialog={<UserDialog />}>
+      Add a user
+    </DialogButton>
+  );
+  return (
+    <Card title="Users" isFlush actions={button}>
+      <Loaded query={users}>
+        {({ items }) => (
+          <ul className="rows">
+            {items.map(({ username, is_admin, has_password, created_at }) => (
+              <li key={username}>
+                <div>
+                  <strong>{username}</strong>
+                  <p className="muted">
+                    Since {formatDate(Date.parse(created_at))}.{' '}
+                    {has_password ? 'Has a password.' : 'Signs in by key only.'}
+                  </p>
+                </div>
+                {is_admin && <Badge tone="info">Admin</Badge>}
+              </li>
+            ))}
+          </ul>
+        )}
+      </Loaded>
+    </Card>
+  );
+}
+
+function UserDialog(): ReactNode {
+  const { values, bind } = useValues();
+  const { username = '', password = '' } = values;
+  const create = async (): Promise<void> => {
+    const body = parseInput(routes.createUser.body, {
+      username: username.trim(),
+      ...(password && { password }),
+    });
+    const user = await api.createUser({ body });
+    showOnce(`The API key of ${user.username}`, user.api_key);
+  };
+  return (
+    <FormDialog title="Add a user" submit="Add" work={create}>
+      <p>Each user has their own stocks and channels, and sees nobody else’s.</p>
+      <TextField label="Username" {...bind('username')} />
+      <TextField
+        label="Password (optional)"
+        type="password"
+        autoComplete="new-password"
+        hint="At least 10 characters."
+        {...bind('password')}
+      />
+    </FormDialog>
+  );
+}
+
+export function Config(): ReactNode {
+  const config = useQuery({ queryKey: ['config'], queryFn: () => api.config() });
+  const version = useStatus().data?.version;
+  return (
+    <Card
+      title="The config in force"
+      actions={version && <span className="muted">Version {version}</span>}
+    >
+      <p className="muted">
+        Secrets are masked. To change anything, edit the file and restart StalkMarket.
+      </p>
+      <Loaded query={config}>{(found) => <pre>{JSON.stringify(found, null, 2)}</pre>}</Loaded>
+    </Card>
+  );
+}

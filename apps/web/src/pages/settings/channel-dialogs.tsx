@@ -1,0 +1,81 @@
+import { ChannelSchema, type ChannelView } from '@stalkmarket/contract';
+import { parseInput } from '@stalkmarket/core';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { ONCE } from '../../api/queries.ts';
+import { api } from '../../api/session.ts';
+import { hourAndMinute } from '../../lib/format.ts';
+import { textIn, useValues } from '../../lib/values.ts';
+import { OutsideLink } from '../../ui/button.tsx';
+import { CopyBox } from '../../ui/controls.tsx';
+import { Dialog, FormDialog } from '../../ui/dialog.tsx';
+import { SelectField, TextField } from '../../ui/form.tsx';
+import { Loaded } from '../../ui/states.tsx';
+import { showOnce } from './show-once.tsx';
+
+/** The phone app adds its own channel. */
+const TYPES = {
+  ntfy: 'ntfy',
+  email: 'Email',
+  discord: 'Discord',
+  webhook: 'Webhook',
+  telegram: 'Telegram, by chat id',
+};
+
+const LABELS: Record<keyof typeof TYPES, Readonly<Record<string, string>>> = {
+  ntfy: { topic: 'Topic', url: 'Server (optional)', token: 'Access token (optional)' },
+  email: { address: 'Email address' },
+  discord: { url: 'Webhook address' },
+  webhook: { url: 'Address', secret: 'Signing secret (made for you if empty)' },
+  telegram: { chat_id: 'Chat id' },
+};
+
+export function ChannelDialog(): ReactNode {
+  const { values, bind } = useValues({ type: 'ntfy' });
+  const fields = Object.entries(LABELS[values.type as keyof typeof TYPES]);
+  const add = async (): Promise<ChannelView> => {
+    const typed = Object.fromEntries(fields.map(([name]) => [name, textIn(values[name])]));
+    const channel = await api.addChannel({
+      body: parseInput(ChannelSchema, { type: values.type, ...typed }),
+    });
+    if (channel.secret) showOnce('The webhook’s signing secret', channel.secret);
+    return channel;
+  };
+  return (
+    <FormDialog
+      title="Add a channel"
+      submit="Add"
+      work={add}
+      done={() => 'The channel is added. Send it a test.'}
+    >
+      <SelectField label="Kind" choices={TYPES} {...bind('type')} />
+      {fields.map(([name, label]) => (
+        <TextField key={name} label={label} {...bind(name)} />
+      ))}
+    </FormDialog>
+  );
+}
+
+export function TelegramDialog(): ReactNode {
+  const link = useQuery({
+    queryKey: ['telegram-link'],
+    queryFn: () => api.telegramLink(),
+    ...ONCE,
+  });
+  return (
+    <Dialog title="Link Telegram">
+      <Loaded query={link}>
+        {({ url, code, expires_at }) => (
+          <>
+            {url && <OutsideLink href={url}>Open the chat with your bot</OutsideLink>}
+            <p>
+              {url ? 'Or send' : 'Send'} this to your bot. It works once, until{' '}
+              {hourAndMinute(Date.parse(expires_at))} IST.
+            </p>
+            <CopyBox label="Message for the bot" value={`/start ${code}`} />
+          </>
+        )}
+      </Loaded>
+    </Dialog>
+  );
+}

@@ -1,0 +1,90 @@
+import type { ChannelView } from '@stalkmarket/contract';
+import { SECOND_MS } from '@stalkmarket/core';
+import { useQuery } from '@tanstack/react-query';
+import { Plus, Send, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { api } from '../../api/session.ts';
+import { inWords } from '../../lib/format.ts';
+import { Badge } from '../../ui/badge.tsx';
+import { ActionButton } from '../../ui/button.tsx';
+import { DialogButton, FormDialog } from '../../ui/dialog.tsx';
+import { Card } from '../../ui/layout.tsx';
+import { Empty, Loaded } from '../../ui/states.tsx';
+import { ChannelDialog, TelegramDialog } from './channel-dialogs.tsx';
+
+export function Channels(): ReactNode {
+  // Asked for often, because a Telegram chat is linked from outside this page.
+  const channels = useQuery({
+    queryKey: ['channels'],
+    queryFn: () => api.listChannels(),
+    refetchInterval: 5 * SECOND_MS,
+  });
+  const actions = (
+    <div className="row">
+      <DialogButton icon={Send} dialog={<TelegramDialog />}>
+        Link Telegram
+      </DialogButton>
+      <DialogButton kind="primary" icon={Plus} dialog={<ChannelDialog />}>
+        Add a channel
+      </DialogButton>
+    </div>
+  );
+  return (
+    <Card title="Where your alerts go" isFlush actions={actions}>
+      <Loaded query={channels}>
+        {({ items }) =>
+          items.length === 0 ? (
+            <Empty title="No channel yet">
+              Until you add one, a hit shows only in this dashboard.
+            </Empty>
+          ) : (
+            <ul className="rows">
+              {items.map((channel) => (
+                <Channel key={channel.id} channel={channel} />
+              ))}
+            </ul>
+          )
+        }
+      </Loaded>
+    </Card>
+  );
+}
+
+function Channel({
+  channel: { id, type, label, problem, disabled },
+}: {
+  readonly channel: ChannelView;
+}): ReactNode {
+  const test = async (): Promise<void> => {
+    const { status, error } = await api.testChannel({ params: { id } });
+    if (status !== 'sent') throw new Error(`The test was not delivered. ${error ?? ''}`);
+  };
+  const remove = (
+    <FormDialog
+      title="Remove this channel?"
+      submit="Remove"
+      isDangerous
+      work={() => api.removeChannel({ params: { id } })}
+      done={() => 'The channel is removed.'}
+    >
+      <p>No more alerts will go to {label}.</p>
+    </FormDialog>
+  );
+  return (
+    <li>
+      <div>
+        <strong>{type === 'expo' ? 'Phone app' : inWords(type)}</strong>{' '}
+        {(disabled || problem) && <Badge tone="bad">{disabled ? 'Switched off' : 'Failing'}</Badge>}
+        <p className="muted">{label}</p>
+        {problem && <p className="loss">{problem}</p>}
+        {disabled && <p>Add it again to switch it on, or remove it.</p>}
+      </div>
+      <div className="row">
+        <ActionButton work={test} done={() => 'The test was delivered.'}>
+          Send a test
+        </ActionButton>
+        <DialogButton kind="quiet" icon={Trash2} aria-label={`Remove ${label}`} dialog={remove} />
+      </div>
+    </li>
+  );
+}

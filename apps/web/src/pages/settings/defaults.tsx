@@ -1,0 +1,69 @@
+import { SettingsChangeSchema, type Settings } from '@stalkmarket/contract';
+import { parseInput } from '@stalkmarket/core';
+import type { ReactNode } from 'react';
+import { useAction, useSettings } from '../../api/queries.ts';
+import { api } from '../../api/session.ts';
+import { numberIn, useValues } from '../../lib/values.ts';
+import { RuleFields } from '../../rules/rule-fields.tsx';
+import { checkedRule, valuesOfRule } from '../../rules/rule-values.ts';
+import { Button } from '../../ui/button.tsx';
+import { CheckField, Form, NumberField } from '../../ui/form.tsx';
+import { Card } from '../../ui/layout.tsx';
+import { Loaded } from '../../ui/states.tsx';
+
+export function Defaults(): ReactNode {
+  return (
+    <Card title="New positions and messages">
+      <Loaded query={useSettings()}>
+        {(settings) => <DefaultsForm key={JSON.stringify(settings)} settings={settings} />}
+      </Loaded>
+    </Card>
+  );
+}
+
+function DefaultsForm({ settings }: { readonly settings: Settings }): ReactNode {
+  const form = useValues({
+    ...valuesOfRule(settings.default_strategy),
+    warn_pct: String(settings.warn_pct ?? ''),
+    raise_digest_minutes: String(settings.raise_digest_minutes),
+    daily_summaries: String(settings.daily_summaries),
+  });
+  const { values, bind } = form;
+  const save = useAction(
+    () =>
+      api.changeSettings({
+        body: parseInput(SettingsChangeSchema, {
+          default_strategy: checkedRule(values),
+          warn_pct: numberIn(values.warn_pct) ?? null,
+          raise_digest_minutes: numberIn(values.raise_digest_minutes) ?? NaN,
+          daily_summaries: values.daily_summaries === 'true',
+        }),
+      }),
+    () => 'Saved. Open positions keep their own rules.',
+  );
+  const buttons = (
+    <div className="row">
+      <Button type="submit" kind="primary" isBusy={save.isPending}>
+        Save
+      </Button>
+    </div>
+  );
+  return (
+    <Form error={save.error} onSubmit={() => save.mutate()} buttons={buttons}>
+      <RuleFields form={form} isForAnyShare />
+      <div className="fields">
+        <NumberField
+          label="Warn within (% of the stop)"
+          placeholder="Never"
+          {...bind('warn_pct')}
+        />
+        <NumberField
+          label="Minutes between messages about a raise"
+          hint="0 tells every raise."
+          {...bind('raise_digest_minutes')}
+        />
+      </div>
+      <CheckField label="Send a summary each morning and evening" {...bind('daily_summaries')} />
+    </Form>
+  );
+}

@@ -1,0 +1,95 @@
+import { NewApiKeySchema, SCOPES, type ApiKeyView, type Scope } from '@stalkmarket/contract';
+import { formatDate, parseInput } from '@stalkmarket/core';
+import { useQuery } from '@tanstack/react-query';
+import { Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useMe } from '../../api/queries.ts';
+import { api } from '../../api/session.ts';
+import { useValues } from '../../lib/values.ts';
+import { DialogButton, FormDialog } from '../../ui/dialog.tsx';
+import { SelectField, TextField } from '../../ui/form.tsx';
+import { Card } from '../../ui/layout.tsx';
+import { Empty, Loaded } from '../../ui/states.tsx';
+import { showOnce } from './show-once.tsx';
+
+const RIGHTS: Record<Scope, string> = {
+  read: 'Read only',
+  trade: 'Read, change and sell',
+  admin: 'Everything, users included',
+};
+
+export function Keys(): ReactNode {
+  const keys = useQuery({ queryKey: ['keys'], queryFn: () => api.listKeys() });
+  const button = (
+    <DialogButton icon={Plus} dialog={<KeyDialog />}>
+      New key
+    </DialogButton>
+  );
+  return (
+    <Card title="API keys" isFlush actions={button}>
+      <Loaded query={keys}>
+        {({ items }) =>
+          items.length === 0 ? (
+            <Empty title="No keys">A key lets a script use the API as you.</Empty>
+          ) : (
+            <ul className="rows">
+              {items.map((key) => (
+                <Key key={key.id} view={key} />
+              ))}
+            </ul>
+          )
+        }
+      </Loaded>
+    </Card>
+  );
+}
+
+function Key({ view: { id, name, scope, created_at } }: { readonly view: ApiKeyView }): ReactNode {
+  const revoke = (
+    <FormDialog
+      title={`Revoke “${name}”?`}
+      submit="Revoke"
+      isDangerous
+      work={() => api.revokeKey({ params: { id } })}
+      done={() => 'The key is revoked.'}
+    >
+      <p>
+        Whatever uses this key stops working at once, this dashboard too if you signed in with it.
+      </p>
+    </FormDialog>
+  );
+  return (
+    <li>
+      <div>
+        <strong>{name}</strong>
+        <p className="muted">
+          {RIGHTS[scope]}. Made on {formatDate(Date.parse(created_at))}.
+        </p>
+      </div>
+      <DialogButton aria-label={`Revoke ${name}`} dialog={revoke}>
+        Revoke
+      </DialogButton>
+    </li>
+  );
+}
+
+function KeyDialog(): ReactNode {
+  const { values, bind } = useValues({ name: '', scope: 'read' });
+  const allowed = SCOPES.slice(0, SCOPES.indexOf(useMe().data?.scope ?? 'read') + 1);
+  const create = async (): Promise<void> => {
+    showOnce(
+      'Your new key',
+      (await api.createKey({ body: parseInput(NewApiKeySchema, values) })).api_key,
+    );
+  };
+  return (
+    <FormDialog title="New API key" submit="Make the key" work={create}>
+      <TextField label="Name" placeholder="What will use it" {...bind('name')} />
+      <SelectField
+        label="Rights"
+        choices={Object.fromEntries(allowed.map((scope) => [scope, RIGHTS[scope]]))}
+        {...bind('scope')}
+      />
+    </FormDialog>
+  );
+}

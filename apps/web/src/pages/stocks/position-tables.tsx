@@ -1,0 +1,146 @@
+import type { PositionView } from '@stalkmarket/contract';
+import { describeStrategy, formatCount } from '@stalkmarket/core';
+import { Pencil, Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { EditDialog } from '../../actions/edit-position.tsx';
+import { PauseSwitch, RemoveDialog } from '../../actions/position.tsx';
+import { atLivePrice, prices } from '../../api/live.ts';
+import { Sparkline } from '../../chart/sparkline.tsx';
+import { useCell } from '../../lib/cell.ts';
+import { rupees } from '../../lib/format.ts';
+import { Change, Profit } from '../../ui/badge.tsx';
+import { DialogButton } from '../../ui/dialog.tsx';
+import { When } from '../../ui/layout.tsx';
+import { armsAtWords, Distance, StatusBadge } from './position-parts.tsx';
+import { useSparklines } from './use-sparklines.ts';
+
+interface TableProps {
+  readonly positions: readonly PositionView[];
+}
+
+export function OpenTable({ positions }: TableProps): ReactNode {
+  const latest = useCell(prices);
+  const trendOf = useSparklines();
+  return (
+    <table className="positions" aria-label="Open positions">
+      <thead>
+        <tr>
+          <th>Stock</th>
+          <th>Status</th>
+          <th className="trend">Trend</th>
+          <th className="number">Price</th>
+          <th className="number">Stop</th>
+          <th className="number">To the stop</th>
+          <th className="number highest">Highest</th>
+          <th className="number">Profit</th>
+          <th>
+            <span className="unseen">Actions</span>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {positions.map((stored) => {
+          const position = atLivePrice(stored, latest);
+          return <OpenRow key={position.id} position={position} trend={trendOf(position)} />;
+        })}
+      </tbody>
+    </table>
+  );
+}
+
+function OpenRow({
+  position,
+  trend,
+}: {
+  readonly position: PositionView;
+  readonly trend: readonly number[];
+}): ReactNode {
+  const { id, symbol, status, quantity, buy_price, stop_price, profit_pct } = position;
+  const rule = describeStrategy(position.strategy);
+  return (
+    <tr>
+      <th scope="row">
+        <Link className="symbol" href={`/stocks/${id}`}>
+          {symbol}
+        </Link>
+        <small>
+          {formatCount(quantity)} at {rupees(buy_price)}
+        </small>
+      </th>
+      <td className="status" title={position.protection.reasons[0]?.message}>
+        <StatusBadge position={position} />
+      </td>
+      <td className="trend">
+        <Sparkline prices={trend} />
+      </td>
+      <td className="number price" data-label="Price">
+        {rupees(position.last_price)}
+      </td>
+      <td className="number" data-label="Stop">
+        {stop_price === null ? 'None' : rupees(stop_price)}
+        <small className="rule" title={rule}>
+          {armsAtWords(position) ?? rule}
+        </small>
+      </td>
+      <td className="number" data-label="To the stop">
+        <Distance position={position} />
+      </td>
+      <td className="number highest">{rupees(position.highest_price)}</td>
+      <td className="number" data-label="Profit">
+        <Profit amount={position.profit} />
+        <small>{profit_pct !== null && <Change pct={profit_pct} />}</small>
+      </td>
+      <td className="actions">
+        {status !== 'hit' && status !== 'held' && (
+          <PauseSwitch id={id} symbol={symbol} isPaused={status === 'paused'} isIconOnly />
+        )}
+        <DialogButton
+          kind="quiet"
+          icon={Pencil}
+          aria-label={`Edit ${symbol}`}
+          dialog={<EditDialog id={id} />}
+        />
+        <DialogButton
+          kind="quiet"
+          icon={Trash2}
+          aria-label={`Remove ${symbol}`}
+          dialog={<RemoveDialog id={id} symbol={symbol} />}
+        />
+      </td>
+    </tr>
+  );
+}
+
+export function ClosedTable({ positions }: TableProps): ReactNode {
+  return (
+    <table aria-label="Closed positions">
+      <thead>
+        <tr>
+          <th>Stock</th>
+          <th>Outcome</th>
+          <th className="number">Profit</th>
+        </tr>
+      </thead>
+      <tbody>
+        {positions.map((position) => (
+          <tr key={position.id}>
+            <th scope="row">
+              <Link className="symbol" href={`/stocks/${position.id}`}>
+                {position.symbol}
+              </Link>
+              <small>bought at {rupees(position.buy_price)}</small>
+            </th>
+            <td>
+              <StatusBadge position={position} />
+              <small>{position.closed_at && <When at={position.closed_at} />}</small>
+            </td>
+            <td className="number">
+              <Profit amount={position.realised_profit} />
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

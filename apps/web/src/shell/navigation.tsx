@@ -1,0 +1,121 @@
+import {
+  Activity,
+  Bell,
+  BookOpen,
+  ChartLine,
+  Ellipsis,
+  FlaskConical,
+  LogOut,
+  Moon,
+  ReceiptText,
+  Settings,
+  ShieldCheck,
+  Sun,
+  type LucideIcon,
+} from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { Link, useLocation } from 'wouter';
+import { useMe, useSummary } from '../api/queries.ts';
+import { session } from '../api/session.ts';
+import { useCell } from '../lib/cell.ts';
+import { switchTheme, theme } from '../lib/theme.ts';
+import { Button } from '../ui/button.tsx';
+
+export function Brand(): ReactNode {
+  return (
+    <div className="brand">
+      <img src="/icon.svg" alt="" width={24} height={24} />
+      StalkMarket
+    </div>
+  );
+}
+
+/** A sidebar; at phone width, a row of tabs with the rest behind "More". */
+export function Navigation(): ReactNode {
+  const [isMoreOpen, setIsMoreOpen] = useState(false);
+  const toDoCount = useSummary().data?.to_do.length;
+  const close = (): void => setIsMoreOpen(false);
+  return (
+    <nav
+      className="navigation"
+      aria-label="Pages"
+      onKeyDown={({ key }) => key === 'Escape' && close()}
+    >
+      <Brand />
+      <div className="tabs" onClick={close}>
+        <Place href="/" icon={ShieldCheck} label="Overview" count={toDoCount} />
+        <Place href="/stocks" icon={ChartLine} label="Stocks" />
+        <Place href="/orders" icon={ReceiptText} label="Orders" />
+        <Place href="/notifications" icon={Bell} label="Notifications" />
+      </div>
+      <button
+        type="button"
+        className="place more-switch"
+        aria-expanded={isMoreOpen}
+        onClick={() => setIsMoreOpen(!isMoreOpen)}
+      >
+        <Ellipsis size={17} aria-hidden />
+        More
+      </button>
+      <div className={isMoreOpen ? 'more open' : 'more'} onClick={close}>
+        <Place href="/events" icon={Activity} label="Events" />
+        <Place href="/backtest" icon={FlaskConical} label="Backtest" />
+        <Place href="/settings" icon={Settings} label="Settings" />
+        <a className="place apart" href="/docs">
+          <BookOpen size={17} aria-hidden />
+          API reference
+        </a>
+        <Person />
+      </div>
+    </nav>
+  );
+}
+
+interface PlaceProps {
+  readonly href: string;
+  readonly icon: LucideIcon;
+  readonly label: string;
+  readonly count?: number;
+}
+
+function Place({ href, icon: Icon, label, count = 0 }: PlaceProps): ReactNode {
+  const [path] = useLocation();
+  const isHere = path === href || path.startsWith(`${href}/`);
+  return (
+    <Link className="place" href={href} aria-current={isHere ? 'page' : undefined}>
+      <Icon size={17} aria-hidden />
+      {label}
+      {count > 0 && (
+        <span className="count">
+          {count}
+          <span className="unseen"> to do</span>
+        </span>
+      )}
+    </Link>
+  );
+}
+
+function Person(): ReactNode {
+  const me = useMe().data;
+  const isDark = useCell(theme) === 'dark';
+  return (
+    <div className="person">
+      <span>
+        {me?.username}
+        {me?.scope === 'read' && <small className="muted"> (read only)</small>}
+      </span>
+      <Button
+        kind="quiet"
+        icon={isDark ? Sun : Moon}
+        aria-label={isDark ? 'Light theme' : 'Dark theme'}
+        onClick={switchTheme}
+      />
+      <Button
+        kind="quiet"
+        icon={LogOut}
+        aria-label="Sign out"
+        onClick={() => void session.signOut()}
+      />
+    </div>
+  );
+}

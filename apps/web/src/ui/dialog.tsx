@@ -1,0 +1,118 @@
+import { X } from 'lucide-react';
+import { Fragment, useEffect, useId, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { useLocation } from 'wouter';
+import { useAction } from '../api/queries.ts';
+import { createCell, useCell } from '../lib/cell.ts';
+import { Button, type ButtonProps } from './button.tsx';
+import { Form } from './form.tsx';
+
+// A dialog lives apart from the button that opened it, whose row may vanish with the next event.
+const shown = createCell<{ id: number; content: ReactNode } | null>(null);
+let lastId = 0;
+
+export function openDialog(content: ReactNode): void {
+  shown.set({ id: ++lastId, content });
+}
+
+export function closeDialog(): void {
+  shown.set(null);
+}
+
+export function DialogHost(): ReactNode {
+  const current = useCell(shown);
+  const [path] = useLocation();
+  useEffect(() => closeDialog, [path]);
+  return current && <Fragment key={current.id}>{current.content}</Fragment>;
+}
+
+export function DialogButton({
+  dialog,
+  ...rest
+}: ButtonProps & { readonly dialog: ReactNode }): ReactNode {
+  return <Button {...rest} aria-haspopup="dialog" onClick={() => openDialog(dialog)} />;
+}
+
+interface DialogProps {
+  readonly title: string;
+  readonly children: ReactNode;
+}
+
+export function Dialog({ title, children }: DialogProps): ReactNode {
+  const ref = useRef<HTMLDialogElement>(null);
+  const titleId = useId();
+  useLayoutEffect(() => {
+    const dialog = ref.current;
+    dialog?.showModal();
+    dialog?.querySelector<HTMLElement>('input:not([readonly])')?.focus();
+    // Closing it before it leaves the page gives the focus back to its button.
+    return () => dialog?.close();
+  }, []);
+  return (
+    <dialog ref={ref} aria-labelledby={titleId} onCancel={closeDialog}>
+      <div className="dialog-head">
+        <h2 id={titleId}>{title}</h2>
+        <Button kind="quiet" icon={X} aria-label="Close" onClick={closeDialog} />
+      </div>
+      <div className="dialog-body">{children}</div>
+    </dialog>
+  );
+}
+
+export function DialogButtons({ children }: { readonly children: ReactNode }): ReactNode {
+  return (
+    <div className="dialog-buttons">
+      <Button onClick={closeDialog}>Back</Button>
+      {children}
+    </div>
+  );
+}
+
+interface DialogFormProps<Result> {
+  readonly submit: string;
+  readonly isDangerous?: boolean;
+  readonly work: () => Promise<Result>;
+  readonly done?: (result: Result) => string;
+  readonly children?: ReactNode;
+}
+
+/** The body of a dialog that makes one change and then closes. */
+export function DialogForm<Result>({
+  submit,
+  isDangerous,
+  work,
+  done,
+  children,
+}: DialogFormProps<Result>): ReactNode {
+  const action = useAction(work, done);
+  const submitAndClose = (): void => {
+    const own = shown.get();
+    // The work may have opened another dialog in this one's place.
+    action.mutate(undefined, { onSuccess: () => shown.get() === own && closeDialog() });
+  };
+  return (
+    <Form
+      error={action.error}
+      onSubmit={submitAndClose}
+      buttons={
+        <DialogButtons>
+          <Button type="submit" kind={isDangerous ? 'danger' : 'primary'} isBusy={action.isPending}>
+            {submit}
+          </Button>
+        </DialogButtons>
+      }
+    >
+      {children}
+    </Form>
+  );
+}
+
+export function FormDialog<Result>({
+  title,
+  ...form
+}: DialogFormProps<Result> & { readonly title: string }): ReactNode {
+  return (
+    <Dialog title={title}>
+      <DialogForm {...form} />
+    </Dialog>
+  );
+}

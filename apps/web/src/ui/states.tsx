@@ -1,0 +1,48 @@
+import type { UseQueryResult } from '@tanstack/react-query';
+import { CircleAlert, Inbox } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from './button.tsx';
+
+export function Loading(): ReactNode {
+  return (
+    <div className="loading" role="progressbar" aria-label="Loading">
+      <span />
+      <span />
+      <span />
+    </div>
+  );
+}
+
+export function Empty({
+  title,
+  children,
+}: {
+  readonly title: string;
+  readonly children?: ReactNode;
+}): ReactNode {
+  return (
+    <div className="empty">
+      <Inbox size={22} aria-hidden />
+      <strong>{title}</strong>
+      {children}
+    </div>
+  );
+}
+
+interface LoadedProps<Data> {
+  readonly query: UseQueryResult<Data>;
+  readonly children: (data: Data) => ReactNode;
+}
+
+/** Once there is data it stays on show; the banner says when it is stale. */
+export function Loaded<Data>({ query, children }: LoadedProps<Data>): ReactNode {
+  if (query.data !== undefined) return children(query.data);
+  if (!query.error) return <Loading />;
+  return (
+    <div className="empty" role="alert">
+      <CircleAlert size={22} className="loss" aria-hidden />
+      <strong>{query.error.message}</strong>
+      <Button onClick={() => void query.refetch()}>Try again</Button>
+    </div>
+  );
+}
