@@ -18,6 +18,7 @@ allowBuilds:
   better-sqlite3: false
   esbuild: false
   node: false
+  protobufjs: false
   unrs-resolver: false
 
 # scripts/run.mjs installs before every command.
