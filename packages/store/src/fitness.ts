@@ -5,9 +5,21 @@ import { listBackups } from './backup-files.ts';
 import { inspectDatabase, type Condition, type InspectOptions } from './inspect.ts';
 import { backupsFolderIn, databaseFileIn, keyFileIn } from './layout.ts';
 
+/** A database that this release must not use. */
+export class UnfitDatabase extends Refusal {
+  readonly problem: string;
+  readonly wayOut: string;
+
+  constructor(problem: string, wayOut: string) {
+    super('unavailable', `${problem} It was left as it is. ${wayOut}`);
+    this.problem = problem;
+    this.wayOut = wayOut;
+  }
+}
+
 /**
  * Checks the database of a data folder, and changes nothing.
- * @throws Refusal that gives the way out, if this release must not use it.
+ * @throws UnfitDatabase
  */
 export function checkDatabase(
   dataDir: string,
@@ -20,13 +32,10 @@ export function checkDatabase(
     condition = { state: 'damaged', problem: 'is empty, although it has been in use' };
   }
   if (!('problem' in condition)) return condition.state;
-  throw new Refusal(
-    'unavailable',
-    `${file} ${condition.problem}. It was left as it is. ${wayOut(condition.state, dataDir)}`,
-  );
+  throw new UnfitDatabase(`${file} ${condition.problem}.`, wayOutOf(condition.state, dataDir));
 }
 
-function wayOut(state: Condition['state'], dataDir: string): string {
+function wayOutOf(state: Condition['state'], dataDir: string): string {
   if (state === 'unreadable') {
     return 'See that it and its folder belong to the user who runs StalkMarket, and that the disk has room.';
   }

@@ -5,7 +5,7 @@ export type { ApiKey, SignIn } from './credentials.ts';
 export type { Delivery, DeliveryChange } from './deliveries.ts';
 export type { ExitQuery } from './exits.ts';
 export type { Fault } from './faults.ts';
-export { checkDatabase } from './fitness.ts';
+export { checkDatabase, UnfitDatabase } from './fitness.ts';
 export { lockDataFolder } from './folder-lock.ts';
 export type { EventQuery, Subscriber } from './journal.ts';
 export { backupsFolderIn, databaseFileIn } from './layout.ts';
