@@ -1,0 +1,54 @@
+# In this folder:
+#   docker compose run --rm init    writes ./config
+#   docker compose up -d            runs the service, or the demo while there is no config
+#
+# Optional, in a .env file beside this one:
+#   STALKMARKET_IMAGE   a published image to pull, in place of building one here
+#   STALKMARKET_USER    your `id -u`:`id -g`, if that is not 1000:1000
+
+x-product: &product
+  image: ${STALKMARKET_IMAGE:-localhost/stalkmarket}
+  build:
+    context: ..
+    dockerfile: infra/Dockerfile
+  user: ${STALKMARKET_USER:-1000:1000}
+  depends_on:
+    folders:
+      condition: service_completed_successfully
+  read_only: true
+  tmpfs: [/tmp]
+  cap_drop: [ALL]
+  security_opt: [no-new-privileges:true]
+
+services:
+  stalkmarket:
+    <<: *product
+    container_name: stalkmarket
+    restart: unless-stopped
+    stop_grace_period: 30s
+    ports:
+      - '3847:3847'
+    volumes:
+      - ./config:/app/config:ro
+      - ./data:/app/data
+    logging:
+      driver: json-file
+      options:
+        max-size: 5m
+        max-file: '3'
+
+  init:
+    <<: *product
+    profiles: [setup]
+    command: [init]
+    volumes:
+      - ./config:/app/config
+
+  # Docker makes a missing folder as root, where the service could not write.
+  folders:
+    image: busybox:1.37
+    command: [chown, -Rh, '${STALKMARKET_USER:-1000:1000}', /config, /data]
+    network_mode: none
+    volumes:
+      - ./config:/config
+      - ./data:/data
