@@ -581,6 +581,9 @@ importers:
       '@stalkmarket/core':
         specifier: workspace:*
         version: link:../core
+      '@stalkmarket/net':
+        specifier: workspace:*
+        version: link:../net
       '@stalkmarket/store':
         specifier: workspace:*
         version: link:../store
@@ -597,9 +600,6 @@ importers:
         specifier: 'catalog:'
         version: 1.6.0(typescript@6.0.3)
     devDependencies:
-      '@stalkmarket/net':
-        specifier: workspace:*
-        version: link:../net
       '@stalkmarket/simulator':
         specifier: workspace:*
         version: link:../simulator
