@@ -1,0 +1,72 @@
+import type { ChannelSettings } from '@stalkmarket/contract';
+import { ADMIN, messageOf, type Clock, type Network } from '@stalkmarket/core';
+import type { Store } from '@stalkmarket/store';
+import { checkMailServer } from './channels/email.ts';
+import type { Means } from './channels/sender.ts';
+import { senderOf, sendOne } from './channels/senders.ts';
+import type { NotifyConfig } from './config.ts';
+import { CONFIG_CHAT, Directory, newChannel, type Channel } from './directory.ts';
+import { draft, subjectWithoutEvent, TEST_MESSAGE } from './outbox/draft.ts';
+import { TelegramClient } from './telegram/client.ts';
+
+export interface ChannelCheck {
+  /** Null for what all users share: the bot and the mail server. */
+  readonly user: string | null;
+  readonly label: string;
+  /** What is wrong, and what to do where that is known. Null if nothing is. */
+  readonly problem: string | null;
+}
+
+interface CheckOptions {
+  readonly config: NotifyConfig;
+  readonly clock: Clock;
+  readonly network: Network;
+  /** Without one, only what the config names is checked. */
+  readonly store?: Store | undefined;
+  /** Whether each channel is sent a test message. If not, its last known state is reported. */
+  readonly sendsTests: boolean;
+}
+
+/** Checks the bot token, the mail server and each channel. It needs no service, and writes nothing. */
+export function checkChannels(options: CheckOptions): Promise<ChannelCheck[]> {
+  const { config, clock, network, sendsTests } = options;
+  const telegram = TelegramClient.from(config, network);
+  const { signal } = new AbortController();
+  const means: Means = { config, clock, network, telegram, signal, eventAt: () => undefined };
+  const checks = channelsOf(options).map(async (channel): Promise<ChannelCheck> => {
+    const { user, label } = channel;
+    return { user, label, problem: await problemOf(channel, means, sendsTests) };
+  });
+  const share = (label: string, finding: Promise<string | null>): void => {
+    checks.unshift(finding.then((problem) => ({ user: null, label, problem })));
+  };
+  if (config.email) {
+    const finding = checkMailServer(config.email).then((failure) => failure?.error ?? null);
+    share(`Mail server ${config.email.host}`, finding);
+  }
+  if (telegram) {
+    share(
+      'Telegram bot',
+      telegram.call((api) => api.getMe()).then(() => null, messageOf),
+    );
+  }
+  return Promise.all(checks);
+}
+
+function channelsOf({ store, config }: CheckOptions): Channel[] {
+  if (store) return new Directory(store, config).all();
+  const chatId = config.admin_notification?.telegram_chat_id;
+  if (chatId === undefined) return [];
+  const settings: ChannelSettings = { type: 'telegram', chat_id: chatId };
+  return [newChannel(CONFIG_CHAT, ADMIN, settings)];
+}
+
+async function problemOf(channel: Channel, means: Means, sends: boolean): Promise<string | null> {
+  const { settings, problem } = channel;
+  if (!settings) return problem;
+  if (!sends) return senderOf(settings).lacks?.(means.config) ?? problem;
+  const now = means.clock.now();
+  const test = draft(`test-${now}`, channel, subjectWithoutEvent('TEST', now), TEST_MESSAGE);
+  const outcome = await sendOne(settings, test, means);
+  return outcome.status === 'sent' ? null : outcome.error;
+}

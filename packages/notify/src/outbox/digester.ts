@@ -1,0 +1,78 @@
+import { MINUTE_MS, SECOND_MS, type EpochMs, type StopEvent } from '@stalkmarket/core';
+import { foldedMessage } from '../wording/folded.ts';
+import { messageFor } from '../wording/message.ts';
+import type { Deps } from './deps.ts';
+import { subjectOf, subjectWithoutEvent } from './draft.ts';
+import type { Outbox } from './outbox.ts';
+
+const LINES_SHOWN = 8;
+/** The more a message carried, the longer the next waits, so a busy market makes few of them. */
+const REST_PER_EVENT_MS = 2 * SECOND_MS;
+const LONGEST_REST_MS = MINUTE_MS;
+
+/** Turns each user's waiting routine events into one message. */
+export class Digester {
+  readonly #deps: Deps;
+  readonly #outbox: Outbox;
+  readonly #restsUntil = new Map<string, EpochMs>();
+
+  constructor(deps: Deps, outbox: Outbox) {
+    this.#deps = deps;
+    this.#outbox = outbox;
+  }
+
+  add(event: StopEvent): void {
+    this.#deps.store.digests.put(event);
+    // Whoever was told "selling now" is waiting for this one.
+    if (event.type === 'EXIT_FILLED') this.#restsUntil.delete(event.user);
+  }
+
+  /** Tells what is due. Returns how long it is until more is, or null if nothing waits. */
+  tellWhatIsDue(): number | null {
+    const { store } = this.#deps;
+    let waits = this.#waits();
+    const due = waits.filter(({ waitMs }) => waitMs <= 0);
+    if (due.length > 0) {
+      store.transactions.run(() => due.forEach(({ user }) => this.#tell(user)));
+      waits = this.#waits();
+    }
+    return waits.length === 0 ? null : Math.min(...waits.map(({ waitMs }) => waitMs));
+  }
+
+  #waits(): { user: string; waitMs: number }[] {
+    const now = this.#deps.clock.now();
+    return this.#deps.store.digests.waiting().map(({ user, toldAt }) => {
+      const restMs = (this.#restsUntil.get(user) ?? now) - now;
+      // A longer rest means that the clock was set back.
+      if (restMs > LONGEST_REST_MS) this.#restsUntil.delete(user);
+      const raiseMs = (toldAt ?? 0) + this.#raiseEveryMs(user) - now;
+      return { user, waitMs: Math.max(Math.min(restMs, LONGEST_REST_MS), raiseMs) };
+    });
+  }
+
+  #raiseEveryMs(user: string): number {
+    return this.#deps.store.users.settingsOf(user).raiseDigestMinutes * MINUTE_MS;
+  }
+
+  #tell(user: string): void {
+    const { store, clock, means } = this.#deps;
+    const now = clock.now();
+    const toldBy = now - this.#raiseEveryMs(user);
+    const { counts, seqs, lastSeq } = store.digests.take(user, toldBy, now, LINES_SHOWN);
+    const total = counts.reduce((sum, kind) => sum + kind.total, 0);
+    const shown = seqs.flatMap((seq) => means.eventAt(seq) ?? []);
+    const [first] = shown;
+    if (!first) return;
+    this.#restsUntil.set(user, now + Math.min(LONGEST_REST_MS, total * REST_PER_EVENT_MS));
+    store.transactions.onRollback(() => this.#restsUntil.delete(user));
+    const alone = total === 1 && messageFor(first);
+    if (alone) {
+      this.#outbox.put(user, subjectOf(first), alone);
+      return;
+    }
+    const type = counts.length === 1 ? first.type : 'DIGEST';
+    const at = means.eventAt(lastSeq)?.at ?? now;
+    const subject = { ...subjectWithoutEvent(type, at), eventSeq: lastSeq };
+    this.#outbox.put(user, subject, foldedMessage(counts, shown));
+  }
+}

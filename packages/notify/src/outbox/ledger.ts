@@ -1,0 +1,78 @@
+import type { Delivery, DeliveryChange } from '@stalkmarket/store';
+import type { Outcome } from '../channels/sender.ts';
+import type { Deps } from './deps.ts';
+
+const MAX_ROUTINE_ATTEMPTS = 12;
+
+/** Writes down how each send went. What the disk refuses is remembered, so nothing is sent twice. */
+export class Ledger {
+  readonly #deps: Deps;
+  /** No larger than the outbox, which cannot grow while the disk refuses. */
+  readonly #unwritten = new Map<string, DeliveryChange>();
+
+  constructor(deps: Deps) {
+    this.#deps = deps;
+  }
+
+  /** Deliveries that are over, though the disk still has them as pending. */
+  settledIds(): string[] {
+    return [...this.#unwritten].flatMap(([id, { status }]) => (status === 'pending' ? [] : [id]));
+  }
+
+  record(results: readonly { delivery: Delivery; outcome: Outcome }[]): void {
+    for (const { delivery, outcome } of results) {
+      const attempts = (this.#unwritten.get(delivery.id)?.attempts ?? delivery.attempts) + 1;
+      this.#unwritten.set(delivery.id, {
+        attempts,
+        ...this.#changeBy(outcome, delivery, attempts),
+      });
+    }
+    this.write();
+  }
+
+  write(): void {
+    if (this.#unwritten.size === 0) return;
+    const { transactions, deliveries } = this.#deps.store;
+    const isWritten = transactions.attempt(() => {
+      for (const [id, change] of this.#unwritten) {
+        // One whose channel was removed while it was on its way stays given up.
+        const isGivenUp = change.status === 'pending' && deliveries.get(id)?.status !== 'pending';
+        if (!isGivenUp) deliveries.change(id, change);
+      }
+    });
+    if (isWritten) this.#unwritten.clear();
+  }
+
+  /** Sets a channel's state by how a send went, and tells its owner if that switches it off. */
+  judgeChannel(channelId: string, outcome: Outcome): void {
+    const { directory, store, clock, log } = this.#deps;
+    const channel = directory.get(channelId);
+    if (!channel) return;
+    const { user, label } = channel;
+    const problem = outcome.status === 'sent' ? null : outcome.error;
+    const isDisabled = outcome.status === 'dead' || (problem !== null && channel.isDisabled);
+    if (problem !== null && problem !== channel.problem) {
+      log.warn('A message was not delivered', { user, channel: label, problem });
+    }
+    directory.note(channelId, { problem, isDisabled });
+    if (!isDisabled || channel.isDisabled) return;
+    const notice = {
+      topic: 'advice',
+      title: `${label} is switched off`,
+      message: problem ?? '',
+    } as const;
+    store.transactions.attempt(() =>
+      store.journal.append({ type: 'NOTICE', at: clock.now(), user, ...notice }),
+    );
+  }
+
+  #changeBy(outcome: Outcome, { isUrgent }: Delivery, attempts: number): DeliveryChange {
+    if (outcome.status === 'sent') {
+      const sentAt = this.#deps.clock.now();
+      return { status: 'sent', error: null, sentAt, ticket: outcome.ticket ?? null };
+    }
+    const isHopeless = outcome.status === 'refused' || outcome.status === 'dead';
+    const givesUp = !isUrgent && (isHopeless || attempts >= MAX_ROUTINE_ATTEMPTS);
+    return { status: givesUp ? 'failed' : 'pending', error: outcome.error };
+  }
+}

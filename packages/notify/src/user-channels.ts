@@ -1,0 +1,203 @@
+import type { ChannelSettings, ChannelView, NotificationView } from '@stalkmarket/contract';
+import {
+  ADMIN,
+  invalidField,
+  invalidFields,
+  MINUTE_MS,
+  Refusal,
+  type EpochMs,
+} from '@stalkmarket/core';
+import { isPrivateHost } from '@stalkmarket/net';
+import { senderOf, sendOne } from './channels/senders.ts';
+import { chatOf, CONFIG_CHAT, newChannel, type Channel, type KnownChannel } from './directory.ts';
+import type { Deps } from './outbox/deps.ts';
+import { draft, subjectWithoutEvent, TEST_MESSAGE } from './outbox/draft.ts';
+import type { Outbox } from './outbox/outbox.ts';
+import { deliveryView } from './user-deliveries.ts';
+
+const MAX_CHANNELS = 20;
+const MAX_TESTS_A_MINUTE = 20;
+
+const keyOf = (settings: ChannelSettings): string =>
+  `${settings.type} ${senderOf(settings).address(settings)}`;
+
+/** What a user can do with their channels. Every method may throw a Refusal. */
+export class UserChannels {
+  readonly #deps: Deps;
+  readonly #outbox: Outbox;
+  readonly #testedAt = new Map<string, EpochMs[]>();
+
+  constructor(deps: Deps, outbox: Outbox) {
+    this.#deps = deps;
+    this.#outbox = outbox;
+  }
+
+  list(user: string): ChannelView[] {
+    return this.#deps.directory.of(user).map((channel) => this.#viewOf(channel));
+  }
+
+  /** A channel that stays keeps its id and what waits for it, and is switched on again. */
+  set(user: string, items: readonly ChannelSettings[]): ChannelView[] {
+    refuseTooMany(items.length);
+    const distinct = new Map(items.map((item, index) => [keyOf(item), { item, index }]));
+    const wanted = [...distinct.values()].map(({ item, index }) =>
+      within(`items[${index}]`, () => this.#prepare(user, item)),
+    );
+    const unwanted = this.#storedOf(user).filter(
+      ({ id }) => !wanted.some(({ channel }) => channel.id === id),
+    );
+    this.#apply(
+      wanted.map(({ channel }) => channel),
+      unwanted,
+    );
+    return this.list(user).map((view) => ({
+      ...view,
+      ...wanted.find(({ channel }) => channel.id === view.id)?.shownOnce,
+    }));
+  }
+
+  /** Adds a channel, or switches it on again if it is there. */
+  add(user: string, item: ChannelSettings): ChannelView {
+    const { channel, shownOnce } = this.#prepare(user, item);
+    refuseTooMany(this.#storedOf(user).filter(({ id }) => id !== channel.id).length + 1);
+    this.#apply([channel], []);
+    return { ...this.#viewOf(channel), ...shownOnce };
+  }
+
+  remove(user: string, id: string): void {
+    const channel = this.#owned(user, id);
+    if (id === CONFIG_CHAT) {
+      throw new Refusal(
+        'conflict',
+        'That chat is admin_notification in the config. Remove it there.',
+      );
+    }
+    this.#apply([], [channel]);
+  }
+
+  /** Sends a test message now. If it arrives, a channel that was switched off is on again. */
+  async test(user: string, id: string): Promise<NotificationView> {
+    const { store, clock, means } = this.#deps;
+    const channel = this.#owned(user, id);
+    if (!channel.settings) throw new Refusal('conflict', channel.problem ?? '');
+    this.#countTest(user);
+    const test = draft(
+      store.newId(),
+      channel,
+      subjectWithoutEvent('TEST', clock.now()),
+      TEST_MESSAGE,
+    );
+    const outcome = await sendOne(channel.settings, test, means);
+    if (means.signal.aborted) throw new Refusal('unavailable', 'The service is stopping.');
+    const result =
+      outcome.status === 'sent'
+        ? ({ status: 'sent', sentAt: clock.now(), ticket: outcome.ticket ?? null } as const)
+        : ({ status: 'failed', error: outcome.error } as const);
+    const delivery = { ...test, ...result, attempts: 1 };
+    store.transactions.attempt(() => store.deliveries.add(delivery));
+    this.#outbox.ledger.judgeChannel(id, outcome);
+    if (outcome.status === 'sent') this.#outbox.hurry(id);
+    return deliveryView(delivery);
+  }
+
+  userOfChat(chatId: string): string | null {
+    return this.#deps.directory.withChat(chatId)?.user ?? null;
+  }
+
+  /** A chat that has just been heard from no longer blocks the bot. */
+  reviveChat(chatId: string): void {
+    const channel = this.#deps.directory.withChat(chatId);
+    if (!channel?.isDisabled) return;
+    this.#deps.directory.note(channel.id, { problem: null, isDisabled: false });
+    this.#outbox.hurry(channel.id);
+  }
+
+  moveChat(fromChatId: string, toChatId: string): void {
+    this.#deps.directory.moveChat(fromChatId, toChatId);
+  }
+
+  #prepare(
+    user: string,
+    item: ChannelSettings,
+  ): { channel: KnownChannel; shownOnce: Pick<ChannelView, 'secret'> } {
+    if (item.type === 'telegram' && (this.userOfChat(item.chat_id) ?? user) !== user) {
+      throw new Refusal('conflict', 'That Telegram chat belongs to another user.');
+    }
+    const url = 'url' in item ? item.url : undefined;
+    if (url !== undefined && user !== ADMIN && isPrivateHost(new URL(url).hostname)) {
+      throw invalidField('url', 'is a private address, which only the admin may use');
+    }
+    const before = this.#storedOf(user).find(
+      ({ settings }) => settings !== null && keyOf(settings) === keyOf(item),
+    );
+    const settings = senderOf(item).prepare?.(item, before?.settings ?? null) ?? item;
+    const isSecretNew =
+      settings.type === 'webhook' && !before && !('secret' in item && item.secret);
+    return {
+      channel: newChannel(before?.id ?? this.#deps.store.newId(), user, settings),
+      shownOnce: isSecretNew ? { secret: settings.secret } : {},
+    };
+  }
+
+  #apply(saved: readonly KnownChannel[], removed: readonly Channel[]): void {
+    const { store, directory } = this.#deps;
+    store.transactions.run(() => {
+      for (const channel of saved) {
+        const others = directory.of(channel.user).map(({ id }) => id);
+        if (!others.includes(channel.id)) this.#outbox.handOver(others, channel);
+        directory.save(channel);
+      }
+      for (const { id } of removed) directory.remove(id);
+      store.transactions.afterCommit(() => {
+        for (const { id } of [...saved, ...removed]) this.#outbox.hurry(id);
+      });
+    });
+  }
+
+  #countTest(user: string): void {
+    const now = this.#deps.clock.now();
+    const recent = (this.#testedAt.get(user) ?? []).filter((at) => Math.abs(now - at) < MINUTE_MS);
+    if (recent.length >= MAX_TESTS_A_MINUTE) {
+      throw new Refusal('rate_limited', 'That is enough tests for now. Wait a minute.');
+    }
+    this.#testedAt.set(user, [...recent, now]);
+  }
+
+  #storedOf(user: string): Channel[] {
+    return this.#deps.directory.of(user).filter(({ id }) => id !== CONFIG_CHAT);
+  }
+
+  #owned(user: string, id: string): Channel {
+    const channel = this.#deps.directory.get(id);
+    if (channel?.user !== user) throw new Refusal('not_found', 'There is no such channel.');
+    return channel;
+  }
+
+  #viewOf(channel: Channel): ChannelView {
+    const { id, type, label, settings } = channel;
+    const lack = settings && senderOf(settings).lacks?.(this.#deps.means.config);
+    const chatId = chatOf(channel);
+    return {
+      ...{ id, type },
+      label: id === CONFIG_CHAT ? `${label} (from the config)` : label,
+      ...(chatId !== undefined && { chat_id: chatId }),
+      problem: lack ?? channel.problem,
+      disabled: channel.isDisabled,
+    };
+  }
+}
+
+function refuseTooMany(count: number): void {
+  if (count <= MAX_CHANNELS) return;
+  throw new Refusal('invalid', `A user may have ${MAX_CHANNELS} channels at most.`);
+}
+
+/** Has a refusal name its field by the whole path. */
+function within<Result>(path: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Refusal) || error.details.length === 0) throw error;
+    throw invalidFields(error.details.map((each) => ({ ...each, field: `${path}.${each.field}` })));
+  }
+}

@@ -1,0 +1,84 @@
+import { formatCount, type ExitObstacle, type Paise } from '@stalkmarket/core';
+import { formatFactor } from './phrases.ts';
+
+/**
+ * What a button under an alert stands for. It may be pressed hours later, so an answer carries
+ * enough of its question to tell whether that is still the one being asked.
+ */
+export type AlertAction =
+  | { readonly type: 'sell' | 'rearm' | 'ask_factor'; readonly positionId: string }
+  | { readonly type: 'adjust'; readonly positionId: string; readonly factor: number }
+  | {
+      readonly type: 'set_quantity';
+      readonly positionId: string;
+      readonly from: number;
+      readonly to: number;
+    }
+  | { readonly type: 'retry'; readonly orderId: string; readonly obstacle: string | null }
+  | { readonly type: 'cancel_exit'; readonly orderId: string }
+  | { readonly type: 'log_in' | 'authorise' | 'authorised'; readonly account?: string }
+  | {
+      readonly type: 'track';
+      readonly account: string;
+      readonly symbol: string;
+      readonly quantity: number;
+      readonly buyPricePaise: Paise;
+    };
+
+export interface Choice<Action = AlertAction> {
+  readonly label: string;
+  readonly action: Action;
+}
+
+/** Where nothing is broken, and going on is simply the owner's decision. */
+const DECISIONS: readonly (string | null)[] = [
+  'held',
+  'halted',
+  'daily_cap',
+  'not_live',
+  'recovered',
+] satisfies ExitObstacle[];
+
+export function choicesForHit(positionId: string, canSell: boolean): Choice[] {
+  const sell: Choice = { label: 'Sell now', action: { type: 'sell', positionId } };
+  const keep: Choice = { label: 'Keep and re-arm', action: { type: 'rearm', positionId } };
+  return canSell ? [sell, keep] : [keep];
+}
+
+export function choicesForHold(positionId: string, factor: number | null): Choice[] {
+  const label = factor === null ? 'Adjust…' : 'Another factor…';
+  const adjust: Choice[] = [{ label, action: { type: 'ask_factor', positionId } }];
+  if (factor !== null) {
+    const action = { type: 'adjust', positionId, factor } as const;
+    adjust.unshift({ label: `Adjust by ${formatFactor(factor)}`, action });
+  }
+  return [...adjust, ...choicesForHit(positionId, true)];
+}
+
+export function choicesForExit(orderId: string, obstacle: string | null, asks: boolean): Choice[] {
+  const cancel: Choice = { label: 'Cancel the sale', action: { type: 'cancel_exit', orderId } };
+  const retry = (label: string): Choice => ({
+    label,
+    action: { type: 'retry', orderId, obstacle },
+  });
+  if (obstacle === 'login') return [{ label: 'Log in', action: { type: 'log_in' } }, cancel];
+  if (obstacle === 'authorisation') return [...choicesForTpin(), cancel];
+  if (!asks) return obstacle === 'static_ip' ? [retry('Retry'), cancel] : [cancel];
+  if (obstacle === 'slippage') return [retry('Sell lower'), cancel];
+  if (obstacle === 'unknown_outcome') return [retry('Not there: send again'), cancel];
+  return [retry(DECISIONS.includes(obstacle) ? 'Sell now' : 'Retry'), cancel];
+}
+
+export function choicesForTpin(): Choice[] {
+  return [
+    { label: 'Give TPIN', action: { type: 'authorise' } },
+    { label: 'TPIN done', action: { type: 'authorised' } },
+  ];
+}
+
+export function choicesForQuantity(positionId: string, from: number, scaled: number): Choice[] {
+  return [scaled, from].map((to) => ({
+    label: `I have ${formatCount(to)}`,
+    action: { type: 'set_quantity', positionId, from, to },
+  }));
+}

@@ -1,0 +1,197 @@
+import {
+  countOf,
+  formatCount,
+  formatRupees as rupees,
+  type EventType,
+  type StopEvent,
+} from '@stalkmarket/core';
+import {
+  choicesForExit,
+  choicesForHit,
+  choicesForHold,
+  choicesForQuantity,
+  choicesForTpin,
+  type Choice,
+} from './choices.ts';
+import { formatFactor, gap, outcome, outcomeOfHit } from './phrases.ts';
+
+export interface Message {
+  readonly title: string;
+  readonly body: string;
+  /** `quiet` arrives without sound. `urgent` goes first, and is retried until it arrives. */
+  readonly urgency: 'urgent' | 'normal' | 'quiet';
+  readonly buttons: readonly Choice[];
+  readonly link?: string | undefined;
+}
+
+type Wordings = { [Type in EventType]?: (event: StopEvent<Type>) => Message | null };
+
+const say =
+  (urgency: Message['urgency']) =>
+  (title: string, lines: readonly string[], buttons: readonly Choice[] = []): Message => ({
+    title,
+    body: lines.join('\n'),
+    urgency,
+    buttons,
+  });
+const [urgent, normal, quiet] = [say('urgent'), say('normal'), say('quiet')];
+
+const shares = (quantity: number): string => countOf(quantity, 'share');
+
+const PLANS = {
+  sell: 'Selling now. You will hear when the shares are sold.',
+  dry_run: 'Dry run: nothing is sold. To get out, sell in your broker’s app.',
+  alert: 'Nothing is sold automatically. Sell, or re-arm to keep the shares under a new stop.',
+  halted: 'Automatic sales are halted, so nothing is sold until you say so.',
+};
+
+function hit(e: StopEvent<'STOP_HIT'>): Message {
+  const isBackstop = e.reason === 'backstop';
+  const level = e.reason === 'target' ? 'Target' : 'Stop';
+  const what = { stop: 'stop hit', target: 'target reached', backstop: 'backstop fired' }[e.reason];
+  return urgent(
+    `${e.symbol}: ${what}`,
+    [
+      `${level} ${rupees(e.stopPricePaise)}, ${isBackstop ? 'trigger' : 'price seen'} ${rupees(e.pricePaise)}.`,
+      `${shares(e.quantity)} bought at ${rupees(e.buyPricePaise)}: ${outcomeOfHit(e)}.`,
+      isBackstop ? 'The broker has placed the sale, and it is being followed.' : PLANS[e.plan],
+    ],
+    // A halted sale asks a question of its own.
+    e.plan === 'alert' || e.plan === 'dry_run'
+      ? choicesForHit(e.positionId, e.plan === 'alert')
+      : [],
+  );
+}
+
+function held(e: StopEvent<'POSITION_HELD'>): Message {
+  const { referencePricePaise: before, pricePaise: now, likelyFactor: factor } = e;
+  return urgent(
+    `${e.symbol}: on hold, your answer is needed`,
+    [
+      `The price dropped ${gap(before, now)} overnight, from ${rupees(before)} to ${rupees(now)}.`,
+      factor === null
+        ? 'That may be a split, a bonus or a demerger rather than a fall.'
+        : `That fits a split or bonus that multiplies prices by ${formatFactor(factor)}.`,
+      'Nothing is sold, and no stop works, until you answer. Adjust if it was a corporate action; if it was a real fall, sell or keep.',
+    ],
+    choicesForHold(e.positionId, factor),
+  );
+}
+
+function adjusted(e: StopEvent<'POSITION_ADJUSTED'>): Message | null {
+  const { stopPricePaise: stop, previousStopPricePaise: before, quantity } = e;
+  const scaled = Math.max(1, Math.floor(quantity / e.factor + 1e-6));
+  const asks = e.quantityUnsure && scaled !== quantity;
+  const lines = [
+    `Prices were multiplied by ${formatFactor(e.factor)}, so your buy price is now ${rupees(e.buyPricePaise)}.`,
+  ];
+  if (stop !== null && before !== null) {
+    lines.push(`The stop moved from ${rupees(before)} to ${rupees(stop)}.`);
+  }
+  if (quantity !== e.previousQuantity) {
+    lines.push(`You now have ${shares(quantity)} in place of ${formatCount(e.previousQuantity)}.`);
+  }
+  const title = `${e.symbol}: adjusted for a corporate action`;
+  if (!asks) return normal(title, lines);
+  const question = `How many shares do you have now? A split or bonus makes it ${formatCount(scaled)}; a dividend or demerger leaves ${formatCount(quantity)}, which is what is tracked.`;
+  return normal(title, [...lines, question], choicesForQuantity(e.positionId, quantity, scaled));
+}
+
+function stuck(e: StopEvent<'EXIT_WAITING' | 'EXIT_ASKING'>): Message {
+  const asks = e.type === 'EXIT_ASKING';
+  return urgent(
+    `${e.symbol}: ${asks ? 'the sale needs your answer' : 'not sold yet'}`,
+    [e.message],
+    choicesForExit(e.orderId, e.reason, asks),
+  );
+}
+
+/** The types left out are the user's own doing, or are covered by the message before them. */
+const WORDINGS: Wordings = {
+  STOP_HIT: hit,
+  POSITION_HELD: held,
+  POSITION_ADJUSTED: adjusted,
+  EXIT_WAITING: stuck,
+  EXIT_ASKING: stuck,
+  STOP_SET: (e) =>
+    normal(`${e.symbol}: stop set at ${rupees(e.stopPricePaise)}`, [
+      `That is ${gap(e.pricePaise, e.stopPricePaise)} under the price of ${rupees(e.pricePaise)}.`,
+    ]),
+  STOP_UPDATED: (e) =>
+    quiet(`${e.symbol}: stop raised to ${rupees(e.stopPricePaise)}`, [
+      `It was ${rupees(e.previousStopPricePaise)}. The price is ${rupees(e.pricePaise)}.`,
+    ]),
+  STOP_NEAR: (e) =>
+    normal(`${e.symbol}: close to its stop`, [
+      `The price is ${rupees(e.pricePaise)}, within ${gap(e.pricePaise, e.stopPricePaise)} of the stop of ${rupees(e.stopPricePaise)}.`,
+    ]),
+  STOP_MISSED: (e) =>
+    urgent(
+      `${e.symbol}: stop crossed while no prices came`,
+      [
+        `The price fell to ${rupees(e.lowPricePaise)}, through your stop of ${rupees(e.stopPricePaise)}, and is back at ${rupees(e.pricePaise)}.`,
+        'Nothing was sold, and the stop still stands. Sell now if you want out anyway.',
+      ],
+      [{ label: 'Sell now', action: { type: 'sell', positionId: e.positionId } }],
+    ),
+  STOP_NOT_ARMED: (e) =>
+    urgent(`${e.symbol}: no stop could be set`, [
+      `Its rule puts the stop at ${rupees(e.stopPricePaise)}, which is not under the price of ${rupees(e.pricePaise)}.`,
+      'The position is unprotected. Change its rule, or sell.',
+    ]),
+  POSITION_RENAMED: (e) =>
+    normal(`${e.previousSymbol} is now ${e.symbol}`, [
+      'The exchange has renamed the share. Its stop carries on.',
+    ]),
+  POSITION_REDUCED: (e) =>
+    normal(`${e.symbol}: ${shares(e.previousQuantity - e.quantity)} sold outside StalkMarket`, [
+      `The stop now covers the ${formatCount(e.quantity)} left.`,
+    ]),
+  POSITION_CLOSED: (e) =>
+    e.reason === 'sold_by_hand'
+      ? normal(`${e.symbol}: no longer tracked`, ['The shares were sold outside StalkMarket.'])
+      : null,
+  EXIT_FILLED: (e) =>
+    normal(`${e.symbol}: sold`, [
+      `${shares(e.quantity)} at an average of ${rupees(e.averagePricePaise)}: ${outcome(e.profitPaise)} before charges.`,
+    ]),
+  EXIT_CANCELLED: (e) =>
+    normal(`${e.symbol}: sale cancelled`, [
+      e.message,
+      e.filledQuantity === 0
+        ? 'Nothing was sold.'
+        : `Sold before that: ${shares(e.filledQuantity)}.`,
+    ]),
+  BACKSTOP_ENDED: (e) => quiet(`${e.symbol}: backstop ended`, [e.message]),
+  HOLDING_FOUND: ({ account, symbol, quantity, buyPricePaise }) =>
+    normal(
+      `${symbol}: ${shares(quantity)} with no stop`,
+      [
+        `Found in account ${account}, bought at ${rupees(buyPricePaise)}. Track them to set a stop.`,
+      ],
+      [{ label: 'Track', action: { type: 'track', account, symbol, quantity, buyPricePaise } }],
+    ),
+  PROTECTION_LOST: (e) => ({ ...urgent('Protection lost', [e.message]), link: e.link }),
+  PROTECTION_RESTORED: (e) => normal('Protection restored', [e.message]),
+  NOTICE: (e) => ({
+    ...(e.topic === 'evening' ? quiet : normal)(e.title, [e.message]),
+    buttons: e.topic === 'authorisation' ? choicesForTpin() : [],
+    link: e.link,
+  }),
+  HALTED: (e) =>
+    normal(`Automatic sales halted by ${e.by}`, [
+      'Stops are still watched, and you will hear of a hit. Nothing is sold unless you ask.',
+    ]),
+  HALT_LIFTED: (e) =>
+    normal(`Halt lifted by ${e.by}`, ['A hit that came during the halt is not sold unasked.']),
+  ERROR: (e) => normal('Something needs mending', [e.message]),
+  HEALTH: (e) => quiet('Service health', [e.message]),
+};
+
+/** The types of event that may be worth a message. */
+export const TOLD_TYPES = Object.keys(WORDINGS) as EventType[];
+
+export function messageFor(event: StopEvent): Message | null {
+  const word = WORDINGS[event.type] as ((event: StopEvent) => Message | null) | undefined;
+  return word?.(event) ?? null;
+}
