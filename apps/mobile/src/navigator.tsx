@@ -7,6 +7,7 @@ import {
 import { createNativeStackNavigator } from '@react-navigation/native-stack';
 import { useEffect, useState, type ReactNode } from 'react';
 import { onPushTapped } from './push/device';
+import { usePush } from './push/use-push.ts';
 import type { StackRoutes, TabRoutes } from './routes.ts';
 import { NotificationsScreen } from './screens/notifications-screen.tsx';
 import { PortfolioScreen } from './screens/portfolio-screen.tsx';
@@ -23,6 +24,8 @@ export function Navigator(): ReactNode {
   const theme = useTheme();
   const navigation = useNavigationContainerRef<StackRoutes>();
   const [isReady, setReady] = useState(false);
+  // Here, so that the phone is registered whichever screen is on show.
+  usePush();
 
   useEffect(() => {
     if (!isReady) return undefined;
@@ -34,7 +37,7 @@ export function Navigator(): ReactNode {
 
   const colors = {
     ...DefaultTheme.colors,
-    primary: theme.accent,
+    primary: theme.primary,
     background: theme.page,
     card: theme.card,
     text: theme.text,

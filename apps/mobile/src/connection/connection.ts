@@ -26,13 +26,18 @@ export class Connection {
   readonly push: PushRegistration;
   readonly #session: Session;
   #farewell: string | null = ENDED;
+  #hasEnded = false;
 
   private constructor(address: string, onChange: OnChange) {
     this.address = address;
     this.#session = new Session({
       baseUrl: address,
-      store: savedSession,
-      onChange: (isSignedIn) => onChange(isSignedIn ? this : { address, notice: this.#farewell }),
+      // A slow request that outlives this sign-in must not pick up the next server's token.
+      store: { ...savedSession, read: () => (this.#hasEnded ? null : savedSession.read()) },
+      onChange: (isSignedIn) => {
+        this.#hasEnded = !isSignedIn;
+        onChange(isSignedIn ? this : { address, notice: this.#farewell });
+      },
     });
     this.client = this.#session.client;
     this.push = new PushRegistration(this.client);

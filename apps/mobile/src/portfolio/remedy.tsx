@@ -15,7 +15,7 @@ export function Remedy({ reason }: { reason: Reason }): ReactNode {
       return (
         <ActionButton
           label="Log in to the broker"
-          tone="accent"
+          tone="primary"
           work={async (client) => {
             const { url } = await client.loginLink({ params });
             if (url !== null) await Linking.openURL(url);
@@ -27,7 +27,7 @@ export function Remedy({ reason }: { reason: Reason }): ReactNode {
         <>
           <ActionButton
             label="Authorise with TPIN"
-            tone="accent"
+            tone="primary"
             work={async (client) => {
               const { url } = await client.authorisationLink({ params });
               if (url === null) throw new Error("Give the TPIN in your broker's own app.");

@@ -21,7 +21,7 @@ export function AdjustButton({ position }: { position: PositionView }): ReactNod
   return (
     <ConfirmedButton
       label="Adjust for a split or bonus"
-      tone="accent"
+      tone="primary"
       question={`Adjust ${symbol}?`}
       answer="Adjust"
       work={async (client) => {

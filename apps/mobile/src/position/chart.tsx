@@ -53,7 +53,7 @@ export function Chart({ history }: { history: History }): ReactNode {
           <Path
             d={shapes.pricePath}
             fill="none"
-            stroke={theme.accent}
+            stroke={theme.info}
             strokeWidth={1.75}
             strokeLinejoin="round"
           />
@@ -84,7 +84,7 @@ export function Chart({ history }: { history: History }): ReactNode {
         </Text>
       </View>
       <View style={[layout.wrap, { columnGap: 14 }]}>
-        <Key label="Price" tone="accent" isLine />
+        <Key label="Price" tone="info" isLine />
         <Key label="Stop" tone="warn" isLine />
         {[...marked].map((mark) => (
           <Key key={mark.label} {...mark} />

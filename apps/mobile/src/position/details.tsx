@@ -8,10 +8,10 @@ import { Text } from '../ui/text.tsx';
 import type { Tone } from '../ui/theme.ts';
 
 const EXIT_WORDS: Record<ExitStatus, [string, Tone]> = {
-  pending: ['Starting', 'accent'],
-  sending: ['Sending', 'accent'],
+  pending: ['Starting', 'info'],
+  sending: ['Sending', 'info'],
   unknown: ['Checking with the broker', 'warn'],
-  working: ['At the broker', 'accent'],
+  working: ['At the broker', 'info'],
   waiting: ['Waiting', 'warn'],
   asking: ['Needs your answer', 'bad'],
   filled: ['Filled', 'good'],

@@ -6,13 +6,13 @@ import type { DeviceToken } from './registration.ts';
 
 const ProjectSchema = v.object({ eas: v.object({ projectId: v.string() }) });
 
-// Without this, a push that comes while the app is open is dropped.
+// Without this, a push that comes while the app is open is dropped. A silent one stays silent.
 Notifications.setNotificationHandler({
-  handleNotification: ({ request }) =>
+  handleNotification: () =>
     Promise.resolve({
       shouldShowBanner: true,
       shouldShowList: true,
-      shouldPlaySound: request.content.sound !== null,
+      shouldPlaySound: true,
       shouldSetBadge: false,
     }),
 });

@@ -6,11 +6,10 @@ import { SafeAreaView } from 'react-native-safe-area-context';
 import { isUnencrypted } from '../connection/address.ts';
 import { Connection, type OnChange, type SignedOut } from '../connection/connection.ts';
 import { Button, Choices, Field } from '../ui/controls.tsx';
-import { Icon } from '../ui/icon.tsx';
+import { Logo } from '../ui/icon.tsx';
 import { Card, layout, Page } from '../ui/layout.tsx';
 import { Problem } from '../ui/states.tsx';
 import { Text } from '../ui/text.tsx';
-import { useTheme } from '../ui/theme.ts';
 
 const METHODS = ['Password', 'API key'] as const;
 const UNREACHABLE =
@@ -22,7 +21,6 @@ interface Props {
 }
 
 export function SignInScreen(props: Props): ReactNode {
-  const { accent } = useTheme();
   return (
     <SafeAreaView style={layout.fill}>
       {/* On iOS the page itself makes room for the keyboard. */}
@@ -33,7 +31,7 @@ export function SignInScreen(props: Props): ReactNode {
       >
         <Page>
           <View style={{ alignItems: 'center', gap: 6, paddingTop: 44, paddingBottom: 16 }}>
-            <Icon name="shield" color={accent} size={56} />
+            <Logo />
             <Text kind="display" role="heading">
               StalkMarket
             </Text>
@@ -104,7 +102,7 @@ function Form({ last, onChange }: Props): ReactNode {
       <Problem>{problem}</Problem>
       <Button
         label={isBusy ? 'Signing in…' : 'Sign in'}
-        tone="accent"
+        tone="primary"
         onPress={submit}
         isDisabled={isBusy || secret === ''}
       />

@@ -53,7 +53,7 @@ export function ConfirmedButton(props: ConfirmedProps): ReactNode {
 }
 
 function Sheet(props: ConfirmedProps & { close: () => void }): ReactNode {
-  const { question, answer, tone = 'accent', work, close, children } = props;
+  const { question, answer, tone = 'primary', work, close, children } = props;
   const { card } = useTheme();
   const { bottom } = useSafeAreaInsets();
   const { run, isBusy, problem } = useAction(work, close);

@@ -13,7 +13,7 @@ export interface ButtonProps {
   readonly label: string;
   readonly onPress: () => void;
   /** Filled with this tone. Left out, it is outlined. */
-  readonly tone?: 'accent' | 'bad';
+  readonly tone?: 'primary' | 'bad';
   readonly isDisabled?: boolean;
 }
 

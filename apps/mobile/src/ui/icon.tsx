@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { View } from 'react-native';
-import Svg, { Path } from 'react-native-svg';
+import Svg, { Path, Rect } from 'react-native-svg';
 
 const SHIELD = 'M12 2.5 4.5 5.3v6c0 4.7 3 8.4 7.5 10.2 4.5-1.8 7.5-5.5 7.5-10.2v-6z';
 
@@ -29,6 +29,24 @@ export function Icon({ name, color, size }: Props): ReactNode {
           fill="none"
           stroke={color}
           strokeWidth={1.8}
+          strokeLinecap="round"
+          strokeLinejoin="round"
+        />
+      </Svg>
+    </View>
+  );
+}
+
+export function Logo(): ReactNode {
+  return (
+    <View aria-hidden>
+      <Svg width={56} height={56} viewBox="0 0 32 32">
+        <Rect width={32} height={32} rx={8} fill="#0f6b4f" />
+        <Path
+          d="M7 23h6v-7h6V9h6"
+          fill="none"
+          stroke="#fff"
+          strokeWidth={3}
           strokeLinecap="round"
           strokeLinejoin="round"
         />

@@ -1,34 +1,52 @@
 import { useColorScheme } from 'react-native';
 
-export type Tone = 'good' | 'warn' | 'bad' | 'accent' | 'muted';
+export type Tone = 'good' | 'warn' | 'bad' | 'info' | 'demo' | 'muted';
 
 const light = {
-  page: '#f4f6f8',
+  page: '#f6f7f6',
   card: '#ffffff',
-  line: '#dfe4ea',
-  text: '#141b24',
+  line: '#dfe4e2',
+  text: '#16201c',
   /** On a fill of any tone. */
   inverse: '#ffffff',
-  muted: '#566272',
-  accent: '#2456c9',
-  good: '#0d7048',
-  warn: '#8a5300',
-  bad: '#b9252b',
-  wash: { muted: '#eaeef2', accent: '#e7eefc', good: '#e2f4eb', warn: '#fdf1d8', bad: '#fdeaea' },
+  primary: '#0f6b4f',
+  muted: '#59655f',
+  good: '#0c6e4e',
+  warn: '#8a5200',
+  bad: '#b92a25',
+  info: '#2a5cb8',
+  demo: '#6b46c9',
+  wash: {
+    muted: '#ebeeec',
+    good: '#e2f3ec',
+    warn: '#fdf1d8',
+    bad: '#fdeae9',
+    info: '#e7eefb',
+    demo: '#efeafc',
+  },
 };
 
 const dark: typeof light = {
-  page: '#0d1117',
-  card: '#161c25',
-  line: '#29323f',
-  text: '#e8edf3',
-  inverse: '#0d1117',
-  muted: '#9aa7b8',
-  accent: '#84acff',
-  good: '#55d19a',
-  warn: '#f0bb5a',
-  bad: '#ff8d8d',
-  wash: { muted: '#212935', accent: '#182744', good: '#122d23', warn: '#33280f', bad: '#3a1a1d' },
+  page: '#0e1211',
+  card: '#161b1a',
+  line: '#2c3533',
+  text: '#e5ebe8',
+  inverse: '#0e1211',
+  primary: '#55cf9f',
+  muted: '#98a59f',
+  good: '#55cf9f',
+  warn: '#edb651',
+  bad: '#ff8f86',
+  info: '#86b1ff',
+  demo: '#bda4ff',
+  wash: {
+    muted: '#1f2624',
+    good: '#122d23',
+    warn: '#30260f',
+    bad: '#361b19',
+    info: '#182744',
+    demo: '#271e42',
+  },
 };
 
 export function useTheme(): typeof light {

@@ -1,0 +1,193 @@
+// One morning with the web export, the real service and a simulated Kite. Each test goes on from the last.
+import assert from 'node:assert/strict';
+import { after, afterEach, test } from 'node:test';
+import { fromRupees } from '@stalkmarket/core';
+import { startTestService } from '../../server/src/testing/test-service.ts';
+import { ADMIN_KEY, eventually } from '../../server/src/testing/world.ts';
+import { inspect, openPhone } from './browser.ts';
+import { serveExport } from './site.ts';
+
+const PASSWORD = 'a long password';
+
+const site = await serveExport();
+const server = await startTestService({
+  holdings: { INFY: 150, TCS: 20, RELIANCE: 80, SBIN: 100, 'M&M': 12, 'BAJAJ-AUTO': 5 },
+  config: { server: { port: 0, cors_origins: [site.origin] } },
+});
+const { client, demat, trade } = server;
+const phone = await openPhone([site.origin, server.url]);
+const { page, problems } = phone;
+
+after(async () => {
+  await phone.close();
+  await server.close();
+  site.close();
+});
+afterEach(() => assert.deepEqual(problems.splice(0), []));
+
+const press = (name: string | RegExp) => page.getByRole('button', { name, exact: true }).click();
+const sees = (text: string | RegExp) =>
+  page.getByText(text, { exact: true }).filter({ visible: true }).first().waitFor();
+const openTab = (name: string) => page.getByRole('tab', { name }).click();
+const openStock = (symbol: string) => press(new RegExp(`^${symbol} .* (Stop|Arms at) ₹`));
+const trailing = (arm: 'at_once' | 'in_profit') =>
+  ({ name: 'trailing', stop_loss_pct: 3, arm }) as const;
+const positionIn = async (symbol: string) =>
+  (await client.listPositions()).items.find((one) => one.symbol === symbol);
+
+/** The browser logs each refused or failed request. These are the ones that a test asks for. */
+async function expectLogged(pattern: RegExp) {
+  await eventually(() => problems.some((problem) => pattern.test(problem)));
+  problems.push(...problems.splice(0).filter((problem) => !pattern.test(problem)));
+}
+
+test('signs in with a password, after a wrong one, and stays signed in', async () => {
+  await client.setPassword({ body: { password: PASSWORD } });
+  await client.addChannel({ body: { type: 'ntfy', url: site.origin, topic: 'stops' } });
+  await page.goto(site.origin);
+  await page.getByLabel('Server address').fill(server.url);
+  await page.getByRole('textbox', { name: 'Password' }).fill('not the password');
+  await press('Sign in');
+  await page.getByRole('alert').waitFor();
+  await expectLogged(/status of 401/);
+  await inspect(page, 'sign-in');
+
+  await page.getByRole('textbox', { name: 'Password' }).fill(PASSWORD);
+  await page.keyboard.press('Enter');
+  await sees('No stocks yet');
+  await page.reload();
+  await sees('LIVE');
+  await sees('No stocks yet');
+  await inspect(page, 'empty');
+});
+
+test('counts what is protected, and follows prices and stops', async () => {
+  const items = [
+    { symbol: 'INFY', quantity: 150, buy_price: 1500, strategy: trailing('in_profit') },
+    {
+      symbol: 'TCS',
+      quantity: 20,
+      buy_price: 3800,
+      strategy: trailing('at_once'),
+      auto_exit: false,
+    },
+    { symbol: 'RELIANCE', quantity: 80, buy_price: 1350, strategy: trailing('in_profit') },
+    { symbol: 'M&M', quantity: 12, buy_price: 2400, strategy: trailing('at_once') },
+    { symbol: 'BAJAJ-AUTO', quantity: 5, buy_price: 8700, strategy: trailing('at_once') },
+  ];
+  await client.addPositions({ body: { items } });
+  for (const [symbol, price] of Object.entries({
+    TCS: 4000,
+    RELIANCE: 1300,
+    'M&M': 3000,
+    'BAJAJ-AUTO': 9000,
+  }))
+    await trade(symbol, price);
+  for (const price of [1500, 1524, 1550, 1560, 1574, 1603, 1628, 1650, 1636.7])
+    await trade('INFY', price);
+
+  await sees('4 of 5 protected');
+  await sees('Stop ₹1,600.50 · 2.2% away');
+  await sees(/^No stop until the price reaches ₹1,39/);
+  await sees(/^Market open until 15:\d\d IST/);
+  await inspect(page, 'portfolio');
+});
+
+test('charts a stock, and exits only after a confirmation of shares and value', async () => {
+  await openStock('INFY');
+  await page.getByRole('img', { name: /to ₹1,636.70. The last stop is ₹1,600.50/ }).waitFor();
+  await inspect(page, 'stock');
+
+  await press('Exit now');
+  await sees('Sell 150 shares of INFY?');
+  await page.getByRole('dialog').getByText('₹2,45,505.00').waitFor();
+  await inspect(page, 'exit');
+  await press('Go back');
+  assert.deepEqual((await client.listOrders()).items, []);
+
+  await press('Exit now');
+  await page.getByRole('button', { name: 'Sell 150 shares' }).dblclick();
+  await sees('Filled');
+  await sees('+₹20,505.00');
+  assert.equal(demat.owned('INFY'), 0);
+  assert.equal((await client.listOrders()).items.length, 1);
+  await inspect(page, 'sold');
+  await press('Back');
+});
+
+test('answers a hit by keeping the shares', async () => {
+  for (const price of [3950, 3870]) await trade('TCS', price);
+  await press(/^TCS It was hit.*Answer$/);
+  await sees('Not protected');
+  await inspect(page, 'hit');
+  await press('Keep and re-arm');
+  await press('Keep the shares');
+  await eventually(async () => (await positionIn('TCS'))?.hit === null);
+  await trade('TCS', 3900);
+  await sees('₹3,783.00');
+  assert.equal(demat.owned('TCS'), 20);
+  await press('Back');
+});
+
+test('answers a hold by adjusting for a bonus', async () => {
+  const strategy = { name: 'fixed', stop_price: 760 } as const;
+  await client.addPosition({ body: { symbol: 'SBIN', quantity: 100, buy_price: 700, strategy } });
+  server.exchange.trade('SBIN', fromRupees(400));
+  await sees('On hold');
+  await inspect(page, 'needs-you');
+  await openStock('SBIN');
+  await sees('Not protected');
+  await inspect(page, 'hold');
+  await press('Adjust for a split or bonus');
+  await sees('₹700.00 → ₹350.00');
+  await inspect(page, 'adjust');
+  await press('Adjust');
+  await sees(/^200 shares/);
+  assert.equal((await positionIn('SBIN'))?.buy_price, 350);
+  await press('Back');
+});
+
+test('lists notifications, each leading to its stock', async () => {
+  await openTab('Notifications');
+  await sees(/sent by ntfy/);
+  await inspect(page, 'notifications');
+  await page.getByRole('radio', { name: 'Hits' }).click();
+  await press(/TCS.*Urgent/);
+  await page.getByRole('heading', { name: 'TCS' }).waitFor();
+  await press('Back');
+});
+
+test('halts sales, and lifts the halt from the list of what needs doing', async () => {
+  await openTab('Settings');
+  await sees('Halt switch');
+  await inspect(page, 'settings');
+  await press('Halt automatic sales');
+  await press('Halt');
+  await sees('Automatic sales are halted.');
+  await openTab('Portfolio');
+  await press('Lift the halt');
+  await press('Allow sales');
+  await sees('Real orders go to your broker.');
+  assert.equal((await client.status()).halted, false);
+});
+
+test('signs out, and in again with an API key', async () => {
+  await openTab('Settings');
+  await press('Sign out');
+  await press('Sign out here');
+  await page.getByRole('radio', { name: 'API key' }).click();
+  assert.deepEqual(await page.evaluate(() => Object.keys(sessionStorage)), ['address']);
+  await page.getByRole('textbox', { name: 'API key' }).fill(ADMIN_KEY);
+  await press('Sign in');
+  await sees(/^\d of 5 protected$/);
+});
+
+test('marks its figures as old when the network is lost', async () => {
+  await page.context().setOffline(true);
+  await sees('Not up to date');
+  await sees(/^\d of 5 were protected$/);
+  await inspect(page, 'stale');
+  await page.context().setOffline(false);
+  await sees(/^\d of 5 protected$/);
+  await expectLogged(/ERR_INTERNET_DISCONNECTED/);
+});
