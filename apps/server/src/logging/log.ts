@@ -1,4 +1,3 @@
-import { types } from 'node:util';
 import {
   formatTime,
   systemClock,
@@ -86,18 +85,22 @@ function readableLine(at: number, level: string, message: string, fields: LogFie
 function cleaned(value: unknown, masker: Masker, depth: number): unknown {
   if (typeof value === 'string') return masker.mask(value).slice(0, MAX_TEXT_LENGTH);
   if (typeof value === 'bigint') return String(value);
-  if (typeof value !== 'object' || value === null || types.isDate(value)) return value;
+  if (typeof value !== 'object' || value === null || value instanceof Date) return value;
   if (value instanceof URL) return masker.mask(value.href);
   if (ArrayBuffer.isView(value)) return `${value.byteLength} bytes`;
   if (depth === 0) return '…';
   const inner = (item: unknown): unknown => cleaned(item, masker, depth - 1);
   if (Array.isArray(value)) return value.slice(0, MAX_ITEMS).map(inner);
-  const entries = Object.entries(types.isNativeError(value) ? fieldsOfError(value) : value);
+  const entries = Object.entries(isError(value) ? fieldsOfError(value) : value);
   return Object.fromEntries(
     entries
       .slice(0, MAX_ITEMS)
       .map(([name, item]) => [name, isSecretName(name) ? MASK : inner(item)]),
   );
+}
+
+function isError(value: object): value is Error {
+  return 'stack' in value && 'message' in value;
 }
 
 function fieldsOfError({ name, message, code, stack, cause }: NodeJS.ErrnoException): object {

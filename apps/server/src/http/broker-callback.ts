@@ -1,0 +1,24 @@
+import { Refusal } from '@stalkmarket/core';
+import { html } from 'hono/html';
+import type { Reply } from './bridge.ts';
+import { STATUS_OF } from './errors.ts';
+import { pageReply } from './page.ts';
+import type { Parts } from './parts.ts';
+
+/** Where a broker sends the browser after a login. A person reads the answer, so it is a page. */
+export async function brokerCallback(
+  { portfolio }: Parts,
+  name: string,
+  url: string,
+): Promise<Reply> {
+  const home = html`<p><a href="/">Open the dashboard</a></p>`;
+  try {
+    const { label } = await portfolio.accounts.completeFromRedirect(name, url);
+    const words = html`<p>StalkMarket is logged in to ${label}. You can close this page.</p>`;
+    return await pageReply(200, 'Logged in', html`${words}${home}`);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const words = html`<p>${error.message}</p>`;
+    return pageReply(STATUS_OF[error.code], 'Not logged in', html`${words}${home}`);
+  }
+}

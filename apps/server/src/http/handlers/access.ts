@@ -1,0 +1,33 @@
+import type { routeGroups } from '@stalkmarket/contract';
+import { messageOf } from '@stalkmarket/core';
+import type { Handlers } from '../api.ts';
+import type { Parts } from '../parts.ts';
+
+export function accessHandlers(parts: Parts): Handlers<keyof typeof routeGroups.Access> {
+  const { portfolio, tail, log } = parts;
+  const { users, keys, signIns, passes } = parts.access;
+  /** For whatever may take a credential away: its sockets go with it. */
+  const closingTails = <Result>(work: () => Result): Promise<Awaited<Result>> =>
+    Promise.try(work).finally(() => tail.wake());
+  return {
+    signIn: ({ body, address }) =>
+      users.signIn(body.username, body.password).catch((error: unknown) => {
+        // The name stays out of the log: people type their password there by mistake.
+        log.warn('A sign-in was refused', { address, reason: messageOf(error) });
+        throw error;
+      }),
+    signInWithCode: ({ body }) => signIns.start(passes.userOfCode(body.code)),
+    refresh: ({ body }) => closingTails(() => signIns.refresh(body.refresh_token)),
+    signOut: ({ body }) => closingTails(() => signIns.end(body.refresh_token)),
+    me: ({ caller }) => ({ ...users.get(caller.user), scope: caller.scope }),
+    setPassword: ({ caller, body }) =>
+      closingTails(() => users.changePassword(caller, body.password, body.current_password)),
+    getSettings: ({ user }) => portfolio.users.settings(user),
+    changeSettings: ({ user, body }) => portfolio.users.changeSettings(user, body),
+    listKeys: ({ user }) => ({ items: keys.list(user) }),
+    createKey: ({ caller, body }) => keys.create(caller, body),
+    revokeKey: ({ caller, id }) => closingTails(() => keys.revoke(caller, id)),
+    listUsers: () => ({ items: users.list() }),
+    createUser: ({ body }) => users.create(body.username, body.password),
+  };
+}

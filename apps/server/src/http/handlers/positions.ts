@@ -1,0 +1,55 @@
+import type { routeGroups } from '@stalkmarket/contract';
+import { SECOND_MS } from '@stalkmarket/core';
+import { RateLimited } from '../../access/rate-limit.ts';
+import type { Handlers } from '../api.ts';
+import { LIMITS } from '../bodies.ts';
+import type { Parts } from '../parts.ts';
+
+const MAX_UPLOADS_AT_ONCE = 2;
+
+export function positionHandlers({
+  portfolio,
+}: Parts): Handlers<keyof typeof routeGroups.Positions> {
+  const { positions, orders, imports } = portfolio;
+  const [holdingsTurn, pricesTurn] = [fewAtOnce(), fewAtOnce()];
+  return {
+    listPositions: ({ user, query }) => ({ items: positions.list(user, query) }),
+    addPosition: ({ user, body }) => positions.add(user, body),
+    addPositions: async ({ user, body }) => ({ items: await positions.addMany(user, body.items) }),
+    previewPosition: ({ user, body }) => positions.previewNew(user, body),
+    importFile: ({ user, query, body }) =>
+      holdingsTurn(async () => imports.fromFile(user, await body.bytes(LIMITS.holdings), query)),
+    importHoldings: ({ user, name, query }) => imports.fromBroker(user, name, query),
+    sparklines: ({ user }) => ({ items: positions.sparklines(user) }),
+    getPosition: ({ user, id }) => positions.get(user, id),
+    editPosition: ({ user, id, body }) => positions.edit(user, id, body),
+    previewEdit: ({ user, id, body }) => positions.previewEdit(user, id, body),
+    removePosition: ({ user, id }) => positions.remove(user, id),
+    pausePosition: ({ user, id }) => positions.pause(user, id),
+    resumePosition: ({ user, id }) => positions.resume(user, id),
+    rearmPosition: ({ user, id }) => positions.rearm(user, id),
+    adjustPosition: ({ user, id, body }) => positions.adjust(user, id, body),
+    exitPosition: ({ user, id }) => orders.exitNow(user, id),
+    positionHistory: ({ user, id }) => positions.history(user, id),
+    listOrders: ({ user, query }) => orders.list(user, query),
+    getOrder: ({ user, id }) => orders.get(user, id),
+    retryOrder: ({ user, id }) => orders.retry(user, id),
+    cancelOrder: ({ user, id }) => orders.cancel(user, id),
+    backtestCandles: ({ user, body }) => portfolio.backtests.overCandles(user, body),
+    backtestFile: ({ query, body }) =>
+      pricesTurn(() =>
+        body.onDisk(LIMITS.prices, (file) => portfolio.backtests.overFile(file, query.request)),
+      ),
+  };
+}
+
+/** Files take memory and disk, which the stops need more. */
+function fewAtOnce(): <Result>(work: () => Promise<Result>) => Promise<Result> {
+  let running = 0;
+  return (work) => {
+    if (running >= MAX_UPLOADS_AT_ONCE)
+      throw new RateLimited('Other files are being read.', 5 * SECOND_MS);
+    running++;
+    return work().finally(() => running--);
+  };
+}

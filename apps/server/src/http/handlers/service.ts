@@ -1,0 +1,26 @@
+import type { routeGroups } from '@stalkmarket/contract';
+import { maskedConfig } from '../../config/index.ts';
+import type { Handlers } from '../api.ts';
+import type { Parts } from '../parts.ts';
+
+export function serviceHandlers(parts: Parts): Handlers<keyof typeof routeGroups.Service> {
+  const { overview, accounts, events, market } = parts.portfolio;
+  return {
+    status: ({ user }) => overview.status(user),
+    summary: ({ user }) => overview.summary(user),
+    halt: ({ user }) => overview.setHalt(user, true),
+    liftHalt: ({ user }) => overview.setHalt(user, false),
+    loginLink: ({ user, name }) => accounts.loginLink(user, name),
+    completeLogin: ({ user, name, body }) => accounts.completeLogin(user, name, body.request_token),
+    authorisationLink: ({ user, name }) => accounts.authorisationLink(user, name),
+    confirmAuthorisation: ({ user, name }) => accounts.confirmAuthorisation(user, name),
+    listEvents: ({ user, query }) => ({ items: events.list(user, query) }),
+    tailTicket: ({ caller }) => parts.access.passes.tailTicket(caller),
+    searchSymbols: async ({ query }) => ({ items: await market.searchSymbols(query.q) }),
+    listStrategies: async () => ({ items: (await import('../docs/strategies.ts')).strategies() }),
+    holidays: ({ query }) => market.holidays(query.year),
+    exportCsv: async ({ user, what }) =>
+      (await import('../exports.ts')).exportOf(parts, user, what),
+    config: () => maskedConfig(parts.config),
+  };
+}
