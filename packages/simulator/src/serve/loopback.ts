@@ -123,6 +123,7 @@ function attach(webSocket: WebSocket, accept: Exclude<Handshake, number>): void 
   const cut = (): void => webSocket.terminate();
   const handler = accept({
     send: (data) => (webSocket.bufferedAmount > MAX_UNSENT_BYTES ? cut() : webSocket.send(data)),
+    ping: () => webSocket.ping(),
     cut,
   });
   webSocket.on('message', (data: Buffer, isBinary) => {

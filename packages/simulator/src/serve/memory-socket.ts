@@ -35,6 +35,9 @@ export function openMemorySocket(
         send: (data) => {
           if (isOnline()) toClient(() => client.next(eventOf(data)));
         },
+        ping: () => {
+          if (isOnline()) toClient(() => client.next({ type: 'ping' }));
+        },
         cut: () => toClient(() => fail('the socket closed with code 1006')),
       });
     }

@@ -26,6 +26,8 @@ export type SocketData = string | Uint8Array;
 /** The client's end of a WebSocket, as a server sees it. */
 export interface SocketPeer {
   send(data: SocketData): void;
+  /** The protocol's own ping, which carries no message. */
+  ping(): void;
   /** Drops the connection with no closing handshake. */
   cut(): void;
 }

@@ -5,7 +5,8 @@ export type SocketHealth = 'healthy' | 'heartbeats_only' | 'silent';
 
 export interface Heartbeat {
   readonly everyMs: number;
-  readonly frame: () => SocketData;
+  /** Without one, the heartbeat is the protocol's own ping. */
+  readonly frame?: () => SocketData;
 }
 
 export interface OpenSocket<State> {
@@ -96,10 +97,11 @@ export class Sockets<State> {
   #beatWhenIdle(line: Line<State>): () => void {
     if (!this.#heartbeat) return () => undefined;
     const { everyMs, frame } = this.#heartbeat;
+    const beat = (): void => (frame ? line.peer.send(frame()) : line.peer.ping());
     const clock = this.#clock;
     const timer = clock.schedule(function () {
       if (clock.now() - line.lastSentAt >= everyMs) {
-        if (line.health !== 'silent') line.peer.send(frame());
+        if (line.health !== 'silent') beat();
         line.lastSentAt = clock.now();
       }
       this.schedule(undefined, line.lastSentAt + everyMs - clock.now());
