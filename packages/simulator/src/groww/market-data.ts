@@ -1,0 +1,96 @@
+import { changePct, DAY_MS, istMoment, SECOND_MS, toRupees, type Paise } from '@stalkmarket/core';
+import type { Listing, Market } from '../exchange/listing.ts';
+import { cashQuery, type Call } from './call.ts';
+import { listingNamed } from './instruments.ts';
+import { badRequest } from './replies.ts';
+
+const MAX_SYMBOLS = 50;
+const MAX_CANDLE_SPAN_MS = 180 * DAY_MS;
+const SHOWN_SHARES = 500;
+
+/** Nothing says when a price was made: it may be last week's. */
+export function lastPrices(call: Call): object {
+  return batch(call, ({ market }) => toRupees(market.lastPaise));
+}
+
+export function dayRanges(call: Call): object {
+  return batch(call, ({ market }) => ohlcOf(call, market));
+}
+
+/** One symbol that it does not know fails the whole batch. */
+function batch(call: Call, valueOf: (listing: Listing) => unknown): object {
+  const names = cashQuery(call).get('exchange_symbols')?.split(',') ?? [];
+  if (names.length === 0 || names.length > MAX_SYMBOLS) throw badRequest();
+  return Object.fromEntries(
+    names.map((name) => [name, valueOf(priced(call, /^NSE_(.+)/.exec(name)?.[1]))]),
+  );
+}
+
+function priced(call: Call, name: string | null | undefined): Listing {
+  const listing = listingNamed(call, name ?? '');
+  if (!listing || call.quirks.unpriced.has(listing.symbol)) throw badRequest();
+  return listing;
+}
+
+function ohlcOf({ quirks }: Call, { today, lastPaise, previousClosePaise }: Market): unknown {
+  const ohlc = {
+    open: (today?.openPaise ?? 0) / 100,
+    high: (today?.highPaise ?? 0) / 100,
+    low: (today?.lowPaise ?? 0) / 100,
+    close: toRupees(quirks.closeIs === 'last_price' ? lastPaise : previousClosePaise),
+  };
+  if (quirks.ohlcAs === 'object') return ohlc;
+  const pairs = Object.entries(ohlc).map(([name, price]) => `${name}: ${price.toFixed(2)}`);
+  return `{${pairs.join(',')}}`;
+}
+
+export function quote(call: Call): object {
+  const query = cashQuery(call);
+  if (query.get('exchange') !== 'NSE') throw badRequest('Invalid exchange');
+  const { market, band } = priced(call, query.get('trading_symbol'));
+  const { lastPaise, previousClosePaise, tradedAt } = market;
+  const level = (pricePaise: Paise | null): object =>
+    market.showsDepth && pricePaise !== null
+      ? { price: toRupees(pricePaise), quantity: SHOWN_SHARES }
+      : { price: 0, quantity: 0 };
+  return {
+    average_price: null,
+    bid_price: null,
+    offer_price: null,
+    day_change: toRupees(lastPaise) - toRupees(previousClosePaise),
+    day_change_perc: changePct(previousClosePaise, lastPaise),
+    upper_circuit_limit: toRupees(band.upperPaise),
+    lower_circuit_limit: toRupees(band.lowerPaise),
+    ohlc: ohlcOf(call, market),
+    depth: { buy: [level(market.bidPaise)], sell: [level(market.offerPaise)] },
+    last_price: toRupees(lastPaise),
+    last_trade_quantity: market.lastQuantity,
+    last_trade_time:
+      call.quirks.tradeTimeIn === 'seconds' ? Math.floor(tradedAt / SECOND_MS) : tradedAt,
+    volume: market.volume,
+  };
+}
+
+export function candles(call: Call): object {
+  const query = cashQuery(call);
+  const [fromAt = NaN, toAt = NaN] = ['start_time', 'end_time'].map((name) => {
+    const [, day = '', time] =
+      /^(\d{4}-\d\d-\d\d) (\d\d:\d\d:\d\d)$/.exec(query.get(name) ?? '') ?? [];
+    return istMoment(day, time);
+  });
+  const listing = call.exchange.find(/^NSE-(.+)/.exec(query.get('groww_symbol') ?? '')?.[1] ?? '');
+  const isDaily = query.get('exchange') === 'NSE' && query.get('candle_interval') === '1day';
+  if (!listing || !isDaily || !(fromAt <= toAt)) throw badRequest();
+  if (toAt - fromAt > MAX_CANDLE_SPAN_MS) throw badRequest('At most 180 days can be asked for');
+  const rows = call.exchange
+    .candles(listing)
+    .filter(({ day }) => istMoment(day) >= fromAt && istMoment(day) <= toAt)
+    .map(({ day, openPaise, highPaise, lowPaise, closePaise, volume = 0 }) => [
+      `${day}T00:00:00`,
+      call.quirks.hasNullOpens ? null : toRupees(openPaise),
+      ...[highPaise, lowPaise, closePaise].map((price) => toRupees(price)),
+      volume,
+      null,
+    ]);
+  return { candles: rows, interval_in_minutes: 1440 };
+}

@@ -1,0 +1,48 @@
+import { toRupees } from '@stalkmarket/core';
+import type { Objection } from '../exchange/order.ts';
+import { EarlyReply } from '../serve/requests.ts';
+import { jsonReply, type Reply } from '../serve/server.ts';
+
+export function success(data: unknown): Reply {
+  return jsonReply(200, { status: 'success', data });
+}
+
+/** Each field comes twice, since the camelCase ones are deprecated but still sent. */
+export function upstoxErrorReply(status: number, code: string, message: string): Reply {
+  const camelCase = { errorCode: code, propertyPath: null, invalidValue: null };
+  const error = {
+    ...camelCase,
+    message,
+    error_code: code,
+    property_path: null,
+    invalid_value: null,
+  };
+  return jsonReply(status, { status: 'error', errors: [error] });
+}
+
+export function refusal(code: string, message: string, status = 400): EarlyReply {
+  return new EarlyReply(upstoxErrorReply(status, code, message));
+}
+
+export const invalidInput = (): EarlyReply => refusal('UDAPI100036', 'Invalid Input');
+
+/** Upstox publishes none of these texts, so the wording is the stand-in's own. */
+export function wordsFor(objection: Objection): string {
+  switch (objection.reason) {
+    case 'market_closed':
+      return 'Markets are closed. Place an after market order instead.';
+    case 'off_tick':
+      return `Enter a price in multiples of the tick size, ${toRupees(objection.tickPaise)}.`;
+    case 'under_band':
+    case 'over_band':
+      return `The price is beyond the circuit limits. Enter one from ${toRupees(objection.band.lowerPaise)} to ${toRupees(objection.band.upperPaise)}.`;
+    case 'no_shares':
+      return `You have insufficient holdings for this order: ${objection.available} can be sold.`;
+    case 'needs_tpin':
+      return 'Authorise this sale with your CDSL TPIN and place the order again.';
+    case 'not_open':
+      return 'This order is no longer open.';
+    case 'other':
+      return objection.text;
+  }
+}

@@ -1,0 +1,38 @@
+import { setStage, type Stage, type StageOptions } from '../stage.ts';
+import type { UpstoxAccount, UpstoxSettings } from './account.ts';
+import { INSTRUMENTS_PATH } from './instruments.ts';
+import { UPSTOX_HOSTS, UpstoxServer, type UpstoxOptions } from './upstox-server.ts';
+
+export interface UpstoxSetUp extends StageOptions, UpstoxOptions {
+  readonly account?: Partial<UpstoxSettings>;
+}
+
+export interface SimulatedUpstox extends Stage {
+  readonly upstox: UpstoxServer;
+  readonly account: UpstoxAccount;
+}
+
+/** An exchange with a few listings, and one Upstox account that has DDPI and is logged out. */
+export function setUpUpstox(options: UpstoxSetUp): SimulatedUpstox {
+  const stage = setStage(options);
+  const upstox = new UpstoxServer(stage.exchange, options);
+  stage.internet.serve(upstox, ...UPSTOX_HOSTS);
+  return { ...stage, upstox, account: upstox.addAccount(stage.demat, options.account) };
+}
+
+/** The keys of an account in the config. Give `loopback` for a stand-in on `serveOnLoopback`. */
+export function upstoxConfig(
+  { apiKey, apiSecret, settings }: UpstoxAccount,
+  loopback?: { readonly apiUrl: string },
+): Record<string, string> {
+  return {
+    broker: 'upstox',
+    api_key: apiKey,
+    api_secret: apiSecret,
+    redirect_url: settings.redirectUrl,
+    ...(loopback && {
+      api_url: loopback.apiUrl,
+      instruments_url: loopback.apiUrl + INSTRUMENTS_PATH,
+    }),
+  };
+}
