@@ -1,0 +1,48 @@
+import {
+  backoffMs,
+  MINUTE_MS,
+  SECOND_MS,
+  type Broker,
+  type Clock,
+  type EpochMs,
+  type Tick,
+} from '@stalkmarket/core';
+import { isFailure } from '../shared/failures.ts';
+
+const LONGEST_REST_MS = 15 * SECOND_MS;
+const NO_PLAN_REST_MS = 5 * MINUTE_MS;
+
+interface Setback {
+  readonly failures: number;
+  readonly at: EpochMs;
+  readonly restMs: number;
+}
+
+/** REST quotes, from accounts that are left alone for a while after they fail. */
+export class Quoter {
+  readonly #clock: Clock;
+  readonly #setbacks = new Map<Broker, Setback>();
+
+  constructor(clock: Clock) {
+    this.#clock = clock;
+  }
+
+  /** Null if the account cannot answer now. */
+  async ask(broker: Broker, symbols: readonly string[]): Promise<Tick[] | null> {
+    const setback = this.#setbacks.get(broker);
+    const isResting = setback && Math.abs(this.#clock.now() - setback.at) < setback.restMs;
+    if (isResting || !broker.session.state().loggedIn) return null;
+    try {
+      const ticks = await broker.quotes(symbols);
+      this.#setbacks.delete(broker);
+      return ticks;
+    } catch (error) {
+      const failures = (setback?.failures ?? 0) + 1;
+      const restMs = isFailure(error, 'data_plan')
+        ? NO_PLAN_REST_MS
+        : backoffMs(failures, SECOND_MS, LONGEST_REST_MS);
+      this.#setbacks.set(broker, { failures, at: this.#clock.now(), restMs });
+      return null;
+    }
+  }
+}

@@ -1,0 +1,157 @@
+import type { Broker, Clock, EpochMs, Log, StreamEvent, Tick } from '@stalkmarket/core';
+import { BehaviorSubject, type Subscription } from 'rxjs';
+import { probe, type QuietStream } from './probe.ts';
+import type { Quoter } from './quoter.ts';
+import { Vitals } from './vitals.ts';
+
+/** A stream answers a subscription with a snapshot. A share with none by then is not carried. */
+const SNAPSHOT_WITHIN_BEATS = 3;
+
+export const NO_SYMBOLS: ReadonlySet<string> = new Set();
+
+export interface SourceDeps {
+  readonly brokers: readonly Broker[];
+  readonly clock: Clock;
+  readonly log: Log;
+  readonly quoter: Quoter;
+  onTicks(source: StreamSource, ticks: readonly Tick[]): void;
+  onConnected(source: StreamSource): void;
+  onChange(): void;
+}
+
+/** One account's stream: what it is asked for, what it carries, and how it fares. */
+export class StreamSource implements QuietStream {
+  readonly broker: Broker;
+  readonly vitals = new Vitals();
+  readonly latest = new Map<string, Tick>();
+  isInUse = true;
+  askedAt: EpochMs = 0;
+  heardAt: EpochMs | null = null;
+  connections = 0;
+  skippedPackets = 0;
+  /** The wanted shares that it has shown itself unable to carry. */
+  lacking = NO_SYMBOLS;
+  readonly #deps: SourceDeps;
+  readonly #wanted$ = new BehaviorSubject(NO_SYMBOLS);
+  #stream: Subscription | null = null;
+  #beatsToSettle = 0;
+  #framesWithTicks = 0;
+  #isProbing = false;
+
+  constructor(broker: Broker, deps: SourceDeps) {
+    this.broker = broker;
+    this.#deps = deps;
+  }
+
+  get wanted(): ReadonlySet<string> {
+    return this.#wanted$.value;
+  }
+
+  /** Whether its prices are the ones that count, for the shares that it carries. */
+  get isServing(): boolean {
+    return this.isInUse && this.vitals.isWell && this.lacking.size < this.wanted.size;
+  }
+
+  start(): void {
+    this.#stream = this.broker.stream(this.#wanted$).subscribe((event) => this.#hear(event));
+  }
+
+  stop(): void {
+    this.#stream?.unsubscribe();
+  }
+
+  /** The same set again does nothing, but an equal one has the broker look its tokens up afresh. */
+  want(symbols: ReadonlySet<string>): void {
+    if (symbols === this.wanted) return;
+    for (const symbol of this.latest.keys()) if (!symbols.has(symbol)) this.latest.delete(symbol);
+    const lacking = this.lacking.intersection(symbols);
+    this.lacking = lacking.size === 0 ? NO_SYMBOLS : lacking;
+    if (!symbols.isSubsetOf(this.wanted)) this.#awaitSnapshots();
+    this.#wanted$.next(symbols);
+  }
+
+  beat(): void {
+    const { log } = this.#deps;
+    const isSettled = --this.#beatsToSettle <= 0;
+    const doubtful = isSettled && this.latest.size < this.wanted.size ? this.wanted : this.lacking;
+    this.#setLacking([...doubtful].filter((symbol) => !this.latest.has(symbol)));
+    if (this.vitals.beat()) {
+      log.warn('Reconnecting a stream that brings no prices', { account: this.broker.account });
+      this.stop();
+      this.vitals.noteDisconnected(null);
+      this.start();
+    } else if (this.vitals.isProbeDue && !this.#isProbing) void this.#probe();
+  }
+
+  #hear(event: StreamEvent): void {
+    const deps = this.#deps;
+    const { account } = this.broker;
+    switch (event.type) {
+      case 'ticks':
+        this.#onTicks(event.ticks);
+        return;
+      case 'skipped':
+        this.skippedPackets += event.packets;
+        return;
+      case 'connected':
+        deps.log.info('The price stream is connected', { account });
+        this.connections++;
+        this.latest.clear();
+        this.#awaitSnapshots();
+        this.vitals.noteConnected();
+        deps.onConnected(this);
+        return;
+      case 'disconnected':
+        if (event.error.message !== this.vitals.failure?.message) {
+          deps.log.warn('The price stream is down', { account, cause: event.error.message });
+        }
+        this.vitals.noteDisconnected(event.error);
+        deps.onChange();
+    }
+  }
+
+  #onTicks(ticks: readonly Tick[]): void {
+    const { vitals, latest, wanted } = this;
+    const wasWell = vitals.isWell;
+    this.heardAt = this.#deps.clock.now();
+    if (ticks.length === 0) vitals.noteHeartbeat();
+    else vitals.noteTicks();
+    if (!wasWell && vitals.isWell) this.#deps.onChange();
+    if (ticks.length === 0) return;
+    this.#framesWithTicks++;
+    const carried = latest.size;
+    for (const tick of ticks) latest.set(tick.symbol, tick);
+    // A tick can cross with the request to stop sending it.
+    if (latest.size > carried) {
+      for (const { symbol } of ticks) if (!wanted.has(symbol)) latest.delete(symbol);
+      this.#setLacking([...this.lacking].filter((symbol) => !latest.has(symbol)));
+    }
+    this.#deps.onTicks(this, ticks);
+  }
+
+  async #probe(): Promise<void> {
+    const { brokers, quoter, clock } = this.#deps;
+    const frames = this.#framesWithTicks;
+    this.#isProbing = true;
+    const verdict = await probe(this, brokers, quoter);
+    this.#isProbing = false;
+    if (frames !== this.#framesWithTicks) return;
+    if (verdict === 'missing_trades') this.vitals.noteMissedTrade();
+    else if (verdict === 'quiet') {
+      this.vitals.noteQuietMarket();
+      if (this.vitals.isWell) this.heardAt = clock.now();
+    }
+  }
+
+  #awaitSnapshots(): void {
+    this.#beatsToSettle = SNAPSHOT_WITHIN_BEATS;
+    this.askedAt = this.#deps.clock.now();
+  }
+
+  /** Keeps the set that it has if nothing changed, so that the next source is not asked again. */
+  #setLacking(symbols: readonly string[]): void {
+    const { lacking } = this;
+    const isSame = symbols.length === lacking.size && symbols.every((one) => lacking.has(one));
+    if (!isSame) this.lacking = symbols.length === 0 ? NO_SYMBOLS : new Set(symbols);
+  }
+}

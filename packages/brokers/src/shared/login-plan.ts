@@ -1,0 +1,30 @@
+import type * as v from 'valibot';
+import type { Login, Tokens } from './login-record.ts';
+
+interface Common<Held extends Tokens> {
+  readonly account: string;
+  readonly label: string;
+  readonly tokensSchema: v.GenericSchema<unknown, Held>;
+  /**
+   * Gets new tokens. `input` is what the person brought back, and empty for an unattended login.
+   * It rejects with kind `login` only if the broker turned the credentials down: any other kind is
+   * a passing fault, after which an unattended login is tried again.
+   */
+  logIn(input: string): Promise<Login<Held>>;
+  /** For a broker that can swap tokens for longer-lived ones before they expire. */
+  renew?(tokens: Held): Promise<Login<Held>>;
+  /** Makes a cheap call through `Session.call`. */
+  verify(): Promise<unknown>;
+}
+
+interface Attended {
+  loginUrl(state: string): string;
+}
+
+interface Unattended {
+  /** Once rejected, they are not tried again until they change or the owner asks. */
+  readonly credentials: readonly string[];
+}
+
+/** What differs between brokers in logging in. */
+export type LoginPlan<Held extends Tokens> = Common<Held> & (Attended | Unattended);

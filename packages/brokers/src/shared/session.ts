@@ -1,0 +1,220 @@
+import {
+  backoffMs,
+  BrokerError,
+  MINUTE_MS,
+  SECOND_MS,
+  type BrokerSession,
+  type SessionState,
+} from '@stalkmarket/core';
+import { defer, distinctUntilChanged, map, startWith, Subject } from 'rxjs';
+import type { Observable, Subscription } from 'rxjs';
+import type { BrokerDeps } from './account.ts';
+import { asBrokerError, isFailure } from './failures.ts';
+import type { LoginPlan } from './login-plan.ts';
+import { LoginRecord, type Login, type Tokens } from './login-record.ts';
+import { stopping, type RateLimiter } from './rate-limiter.ts';
+
+const RENEW_AHEAD_MS = 10 * MINUTE_MS;
+const FIRST_REST_MS = 5 * SECOND_MS;
+const LONGEST_REST_MS = 15 * MINUTE_MS;
+/** A token that dies younger than this counts as a failed login, so that logins cannot loop. */
+const PROVEN_AFTER_MS = 5 * MINUTE_MS;
+
+type Deps = Pick<BrokerDeps, 'clock' | 'log' | 'logins'>;
+
+/** Keeps one account's tokens. It starts no timer and no login until it is first used. */
+export class Session<Held extends Tokens> implements BrokerSession {
+  readonly #plan: LoginPlan<Held>;
+  readonly #deps: Deps;
+  readonly #record: LoginRecord<Held>;
+  readonly #changed$ = new Subject<void>();
+  /** Kept past its expiry, which may be the clock's mistake. */
+  #login: Login<Held> | null;
+  #loggingIn: Promise<void> | null = null;
+  #failure: BrokerError | null = null;
+  #attempts = 0;
+  #attemptedAt = -Infinity;
+  #timer: Subscription | null = null;
+  #isStopped = false;
+
+  /** The tokens that work now, or null, and then each change. */
+  readonly tokens$: Observable<Held | null> = this.#watch(() => this.#tokens()).pipe(
+    distinctUntilChanged(),
+  );
+  readonly state$: Observable<SessionState> = this.#watch(() => {
+    const state = this.state();
+    return { state, key: this.#tokens() ?? JSON.stringify(state) };
+  }).pipe(
+    distinctUntilChanged((before, after) => before.key === after.key),
+    map(({ state }) => state),
+  );
+
+  constructor(plan: LoginPlan<Held>, deps: Deps) {
+    this.#plan = plan;
+    this.#deps = deps;
+    this.#record = new LoginRecord(plan.account, deps);
+    this.#login = this.#record.read(plan.tokensSchema);
+    if ('credentials' in plan && this.#record.wereRejected(plan.credentials)) {
+      const message = `${plan.label} rejected these credentials. Correct them, or ask for a new login.`;
+      this.#failure = new BrokerError('login', message);
+    }
+  }
+
+  state(): SessionState {
+    if (this.#login && this.#tokens()) return { loggedIn: true, expiresAt: this.#login.expiresAt };
+    const { label, account } = this.#plan;
+    if ('loginUrl' in this.#plan) {
+      const reason = `${label} (${account}) is not logged in. Log in through its login link.`;
+      return { loggedIn: false, needsPerson: true, reason };
+    }
+    const reason = this.#failure?.message ?? `Logging in to ${label} (${account}).`;
+    return { loggedIn: false, needsPerson: this.#failure?.kind === 'login', reason };
+  }
+
+  loginUrl(state: string): string | null {
+    return 'loginUrl' in this.#plan ? this.#plan.loginUrl(state) : null;
+  }
+
+  complete(codeOrUrl: string): Promise<void> {
+    if ('loginUrl' in this.#plan) return this.#obtain(this.#plan.logIn(codeOrUrl));
+    return this.#loggingIn ?? this.#obtain(this.#plan.logIn(''));
+  }
+
+  async verify(): Promise<void> {
+    await this.#plan.verify();
+  }
+
+  /**
+   * Runs `send` in its turn, with the tokens of that moment. If it fails as `login`, it runs once
+   * more with newer tokens, where there are or can be any.
+   */
+  async call<Value>(
+    limiter: RateLimiter,
+    priority: number,
+    send: (tokens: Held) => Promise<Value>,
+  ): Promise<Value> {
+    const attempt = async (): Promise<Value> => {
+      await this.#need();
+      return limiter.run(priority, async () => {
+        const tokens = this.#tokens() ?? (await this.#need());
+        try {
+          return await send(tokens);
+        } catch (error) {
+          if (isFailure(error, 'login')) this.noteRefused(tokens);
+          throw error;
+        }
+      });
+    };
+    try {
+      return await attempt();
+    } catch (error) {
+      if (!isFailure(error, 'login')) throw error;
+      return attempt();
+    }
+  }
+
+  /** The broker turned these tokens down. Newer ones stand. */
+  noteRefused(tokens: Held): void {
+    if (this.#login?.tokens !== tokens) return;
+    this.#deps.log.warn('The broker refused the login token', { account: this.#plan.account });
+    this.#login = null;
+    this.#record.forget();
+    this.#keepUp();
+  }
+
+  stop(): void {
+    this.#isStopped = true;
+    this.#timer?.unsubscribe();
+  }
+
+  #tokens(): Held | null {
+    const login = this.#login;
+    return login && this.#deps.clock.now() < login.expiresAt ? login.tokens : null;
+  }
+
+  #watch<Value>(read: () => Value): Observable<Value> {
+    return defer(() => {
+      if (!this.#timer) this.#keepUp();
+      return this.#changed$.pipe(startWith(null), map(read));
+    });
+  }
+
+  async #need(): Promise<Held> {
+    if (this.#isStopped) throw stopping();
+    if (!this.#timer || !this.#tokens()) this.#keepUp();
+    if (!this.#tokens()) await this.#loggingIn?.catch(() => undefined);
+    const tokens = this.#tokens();
+    if (tokens) return tokens;
+    const state = this.state();
+    const isForPerson = !state.loggedIn && state.needsPerson;
+    throw new BrokerError(isForPerson ? 'login' : 'never_sent', state.loggedIn ? '' : state.reason);
+  }
+
+  /** Starts whatever is due. It looks again within a minute, since the clock may jump. */
+  #keepUp(): void {
+    if (this.#isStopped) return;
+    const { clock } = this.#deps;
+    const now = clock.now();
+    this.#attemptedAt = Math.min(this.#attemptedAt, now);
+    const restMs = this.#attemptedAt + this.#restMs() - now;
+    const lifeMs = (this.#login?.expiresAt ?? now) - now;
+    const nextMs = Math.min(MINUTE_MS, ...[restMs, lifeMs].filter((ms) => ms > 0));
+    this.#timer?.unsubscribe();
+    this.#timer = clock.schedule(() => this.#keepUp(), nextMs);
+    if (!this.#loggingIn && restMs <= 0) this.#startDue(lifeMs)?.catch(() => undefined);
+    this.#changed$.next();
+  }
+
+  #restMs(): number {
+    const isFirstDeath = this.#attempts <= 1 && !this.#failure;
+    return isFirstDeath ? 0 : backoffMs(this.#attempts, FIRST_REST_MS, LONGEST_REST_MS);
+  }
+
+  #startDue(lifeMs: number): Promise<void> | null {
+    const plan = this.#plan;
+    const tokens = this.#tokens();
+    if (tokens) {
+      return plan.renew && lifeMs <= RENEW_AHEAD_MS ? this.#obtain(plan.renew(tokens), true) : null;
+    }
+    const mayLogIn = 'credentials' in plan && this.#failure?.kind !== 'login';
+    return mayLogIn ? this.#obtain(plan.logIn('')) : null;
+  }
+
+  #obtain(attempt: Promise<Login<Held>>, isRenewal = false): Promise<void> {
+    const now = this.#deps.clock.now();
+    if (!this.#failure && now - this.#attemptedAt >= PROVEN_AFTER_MS) this.#attempts = 0;
+    this.#attempts++;
+    this.#attemptedAt = now;
+    this.#loggingIn = attempt
+      .then(
+        (login) => this.#adopt(login),
+        (error: unknown) => Promise.reject(this.#noteFailure(error, isRenewal)),
+      )
+      .finally(() => {
+        this.#loggingIn = null;
+        this.#keepUp();
+      });
+    return this.#loggingIn;
+  }
+
+  #adopt(login: Login<Held>): void {
+    if (this.#failure) this.#attempts = 1;
+    this.#login = login;
+    this.#failure = null;
+    if (!this.#isStopped) this.#record.write(login);
+    this.#deps.log.info('Logged in', { account: this.#plan.account });
+  }
+
+  #noteFailure(error: unknown, isRenewal: boolean): BrokerError {
+    const plan = this.#plan;
+    const failure = asBrokerError(plan.label, error);
+    this.#deps.log.warn('A login failed', { account: plan.account, cause: failure.message });
+    // A refused renewal says nothing about the credentials.
+    if (isRenewal) return failure;
+    this.#failure = failure;
+    if (failure.kind === 'login' && 'credentials' in plan && !this.#tokens()) {
+      this.#record.noteRejected(plan.credentials);
+    }
+    return failure;
+  }
+}

@@ -1,0 +1,97 @@
+import { HOUR_MS, MINUTE_MS, SECOND_MS, type HttpRequest } from '@stalkmarket/core';
+import { apiUrlOf, routeOf, type BrokerDeps } from '../shared/account.ts';
+import { overNetwork } from '../shared/failures.ts';
+import { PRIORITY, RateLimiter, type RateWindow } from '../shared/rate-limiter.ts';
+import { Session } from '../shared/session.ts';
+import { LABEL, type ZerodhaAccount } from './account.ts';
+import { dataOf } from './errors.ts';
+import { kiteLogin, type KiteTokens } from './login.ts';
+
+export const API_URL = 'https://api.kite.trade';
+const TIMEOUT_MS = 7 * SECOND_MS;
+
+const LIMITS = {
+  orders: [
+    { most: 10, windowMs: SECOND_MS },
+    { most: 400, windowMs: MINUTE_MS },
+    // The cap is for a day, and no day's trading lasts longer than this.
+    { most: 5000, windowMs: 12 * HOUR_MS },
+  ],
+  quotes: [{ most: 1, windowMs: SECOND_MS }],
+  candles: [{ most: 3, windowMs: SECOND_MS }],
+  other: [{ most: 10, windowMs: SECOND_MS, keptForExits: 3 }],
+} satisfies Record<string, RateWindow[]>;
+
+type Limit = keyof typeof LIMITS;
+
+export interface KiteRequest {
+  readonly method: HttpRequest['method'];
+  /** With its query. */
+  readonly path: string;
+  readonly form?: Readonly<Record<string, string>>;
+  /** Takes the route that orders take, since Kite looks at where it comes from. */
+  readonly isRouted?: boolean;
+}
+
+interface Turn {
+  readonly limit?: Limit;
+  readonly priority?: number;
+}
+
+/** One account's calls to Kite Connect. Each resolves with the reply's `data`. */
+export class Kite {
+  readonly account: ZerodhaAccount;
+  readonly deps: BrokerDeps;
+  readonly session: Session<KiteTokens>;
+  readonly #limiters = new Map<Limit, RateLimiter>();
+
+  constructor(account: ZerodhaAccount, deps: BrokerDeps) {
+    this.account = account;
+    this.deps = deps;
+    this.session = new Session(kiteLogin(this), deps);
+  }
+
+  get(path: string, turn?: Turn): Promise<unknown> {
+    return this.call({ method: 'GET', path }, turn);
+  }
+
+  call(request: KiteRequest, turn?: Turn): Promise<unknown> {
+    return this.inTurn((tokens) => this.send(request, tokens), turn);
+  }
+
+  inTurn<Value>(send: (tokens: KiteTokens) => Promise<Value>, turn: Turn = {}): Promise<Value> {
+    const { limit = 'other', priority = PRIORITY.routine } = turn;
+    const limiter =
+      this.#limiters.get(limit) ?? new RateLimiter(this.deps.clock, LABEL, LIMITS[limit]);
+    this.#limiters.set(limit, limiter);
+    return this.session.call(limiter, priority, send);
+  }
+
+  /** At once, whatever the rate limit. */
+  async send(request: KiteRequest, tokens: KiteTokens | null): Promise<unknown> {
+    const sent = this.deps.network.request(this.httpRequest(request, tokens));
+    return dataOf(await overNetwork(LABEL, sent), { account: this.account, request, tokens });
+  }
+
+  httpRequest(request: KiteRequest, tokens: KiteTokens | null): HttpRequest {
+    const { account } = this;
+    const { method, path, form, isRouted } = request;
+    return {
+      method,
+      url: apiUrlOf(account, API_URL) + path,
+      headers: {
+        'X-Kite-Version': '3',
+        ...(tokens && { Authorization: `token ${account.api_key}:${tokens.access_token}` }),
+        ...(form && { 'Content-Type': 'application/x-www-form-urlencoded' }),
+      },
+      ...(form && { body: String(new URLSearchParams(form)) }),
+      ...(isRouted && { route: routeOf(account) }),
+      timeoutMs: TIMEOUT_MS,
+    };
+  }
+
+  stop(): void {
+    this.session.stop();
+    for (const limiter of this.#limiters.values()) limiter.stop();
+  }
+}

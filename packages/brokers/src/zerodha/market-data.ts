@@ -1,0 +1,106 @@
+import {
+  addDays,
+  BrokerError,
+  IstDaySchema,
+  type DailyBar,
+  type IstDay,
+  type Tick,
+} from '@stalkmarket/core';
+import * as v from 'valibot';
+import {
+  CountSchema,
+  inBatches,
+  IstTimeSchema,
+  orNull,
+  PriceSchema,
+  readReply,
+} from '../shared/replies.ts';
+import { KIND, LABEL } from './account.ts';
+import type { Kite } from './kite.ts';
+
+const QUOTES_A_CALL = 500;
+const DAYS_A_CALL = 2000;
+
+const OptionalPriceSchema = orNull(PriceSchema);
+const BestSchema = orNull(v.tuple([v.object({ price: PriceSchema })]));
+const QuoteSchema = v.object({
+  last_price: PriceSchema,
+  last_trade_time: IstTimeSchema,
+  volume: orNull(CountSchema),
+  lower_circuit_limit: OptionalPriceSchema,
+  upper_circuit_limit: OptionalPriceSchema,
+  ohlc: orNull(
+    v.object({ high: OptionalPriceSchema, low: OptionalPriceSchema, close: OptionalPriceSchema }),
+  ),
+  depth: orNull(v.object({ buy: BestSchema, sell: BestSchema })),
+});
+
+const CandleSchema = v.tuple([
+  v.pipe(
+    v.string(),
+    v.transform((time) => time.slice(0, 10)),
+    IstDaySchema,
+  ),
+  PriceSchema,
+  PriceSchema,
+  PriceSchema,
+  PriceSchema,
+]);
+
+/** A share that has no price or no trade time is left out. */
+export async function fetchQuotes(kite: Kite, symbols: readonly string[]): Promise<Tick[]> {
+  const shares = symbols.flatMap((symbol) => kite.deps.instruments.bySymbol(KIND, symbol) ?? []);
+  const ticks: Tick[] = [];
+  for (const batch of inBatches(shares, QUOTES_A_CALL)) {
+    const query = batch.map((share) => `i=NSE:${encodeURIComponent(share.tradingSymbol)}`);
+    const data = await kite.get(`/quote?${query.join('&')}`, { limit: 'quotes' });
+    const quotes = readReply(`${LABEL}'s quotes`, v.looseObject({}), data);
+    for (const { symbol, tradingSymbol } of batch) {
+      const quote = v.safeParse(QuoteSchema, quotes[`NSE:${tradingSymbol}`]);
+      if (quote.success) ticks.push(tickOf(symbol, quote.output));
+    }
+  }
+  return ticks;
+}
+
+function tickOf(symbol: string, quote: v.InferOutput<typeof QuoteSchema>): Tick {
+  const { ohlc, depth, lower_circuit_limit: lowerPaise, upper_circuit_limit: upperPaise } = quote;
+  return {
+    symbol,
+    pricePaise: quote.last_price,
+    tradedAt: quote.last_trade_time,
+    volume: quote.volume,
+    dayLowPaise: ohlc?.low ?? null,
+    dayHighPaise: ohlc?.high ?? null,
+    previousClosePaise: ohlc?.close ?? null,
+    bestBidPaise: depth?.buy?.[0].price ?? null,
+    bestOfferPaise: depth?.sell?.[0].price ?? null,
+    band: lowerPaise && upperPaise && { lowerPaise, upperPaise },
+  };
+}
+
+export async function fetchDailyBars(
+  kite: Kite,
+  symbol: string,
+  fromDay: IstDay,
+  toDay: IstDay,
+): Promise<DailyBar[]> {
+  const share = kite.deps.instruments.bySymbol(KIND, symbol);
+  if (!share) throw new BrokerError('refused', `${symbol} is not in ${LABEL}'s list of shares.`);
+  const bars = new Map<IstDay, DailyBar>();
+  for (let first = fromDay; first <= toDay; first = addDays(first, DAYS_A_CALL)) {
+    const furthest = addDays(first, DAYS_A_CALL - 1);
+    const last = furthest < toDay ? furthest : toDay;
+    const range = new URLSearchParams({ from: `${first} 00:00:00`, to: `${last} 23:59:59` });
+    const path = `/instruments/historical/${share.token}/day?${String(range)}`;
+    const data = await kite.get(path, { limit: 'candles' });
+    const schema = v.object({ candles: v.array(orNull(CandleSchema)) });
+    for (const candle of readReply(`${LABEL}'s candles`, schema, data).candles) {
+      if (!candle) continue;
+      const [day, openPaise, highPaise, lowPaise, closePaise] = candle;
+      if (day < first || day > last) continue;
+      bars.set(day, { day, openPaise, highPaise, lowPaise, closePaise });
+    }
+  }
+  return [...bars.values()].sort((a, b) => (a.day < b.day ? -1 : 1));
+}

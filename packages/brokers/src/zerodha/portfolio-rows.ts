@@ -1,0 +1,70 @@
+import * as v from 'valibot';
+import {
+  CountOrZeroSchema,
+  CountSchema,
+  isOtherThan,
+  NumberSchema,
+  orNull,
+  PriceSchema,
+  readReply,
+  readRows,
+} from '../shared/replies.ts';
+import { LABEL } from './account.ts';
+import type { Kite } from './kite.ts';
+import { isNotOwnedShare, ProductSchema, SHARE_FIELDS } from './shares.ts';
+
+const HoldingSchema = v.object({
+  ...SHARE_FIELDS,
+  isin: orNull(v.pipe(v.string(), v.nonEmpty())),
+  product: ProductSchema,
+  quantity: CountSchema,
+  t1_quantity: CountOrZeroSchema,
+  collateral_quantity: CountOrZeroSchema,
+  used_quantity: CountOrZeroSchema,
+  opening_quantity: orNull(CountSchema),
+  authorised_quantity: orNull(CountSchema),
+  authorised_date: orNull(v.string()),
+  average_price: orNull(PriceSchema),
+  mtf: v.nullish(
+    v.object({
+      quantity: CountOrZeroSchema,
+      used_quantity: CountOrZeroSchema,
+      average_price: orNull(PriceSchema),
+    }),
+  ),
+});
+export type HoldingRow = v.InferOutput<typeof HoldingSchema>;
+
+const PositionSchema = v.pipe(
+  v.object({
+    ...SHARE_FIELDS,
+    product: ProductSchema,
+    quantity: NumberSchema,
+    overnight_quantity: orNull(NumberSchema),
+    day_sell_quantity: orNull(CountSchema),
+    day_buy_price: orNull(PriceSchema),
+    average_price: orNull(PriceSchema),
+  }),
+  v.transform((row) => {
+    // What an MTF position carried overnight is in the holdings too.
+    const change = row.quantity - (row.overnight_quantity ?? 0);
+    const sold = Math.max(row.day_sell_quantity ?? 0, -change);
+    return { ...row, sold, bought: change + sold };
+  }),
+);
+export type PositionRow = v.InferOutput<typeof PositionSchema>;
+
+export async function fetchHoldingRows(kite: Kite): Promise<HoldingRow[]> {
+  const data = (await kite.get('/portfolio/holdings')) ?? [];
+  return readRows(`${LABEL}'s holdings`, HoldingSchema, data, ({ exchange }) =>
+    isOtherThan(exchange, 'NSE', 'BSE'),
+  );
+}
+
+/** Today's trades in delivery and MTF shares. */
+export async function fetchPositionRows(kite: Kite): Promise<PositionRow[]> {
+  const what = `${LABEL}'s positions`;
+  const data = await kite.get('/portfolio/positions');
+  const { net } = readReply(what, v.object({ net: v.unknown() }), data);
+  return readRows(what, PositionSchema, net ?? [], isNotOwnedShare);
+}

@@ -1,0 +1,107 @@
+import { BrokerError, SECOND_MS, type HandshakeRefused, type StreamEvent } from '@stalkmarket/core';
+import {
+  BehaviorSubject,
+  concat,
+  EMPTY,
+  ignoreElements,
+  merge,
+  NEVER,
+  Observable,
+  ReplaySubject,
+  share,
+  Subject,
+  switchMap,
+  takeUntil,
+  timer,
+} from 'rxjs';
+import { otherUrlOf } from '../shared/account.ts';
+import { noStream } from '../shared/no-stream.ts';
+import { reconnectingSocket, type LineEvent } from '../shared/reconnecting-socket.ts';
+import { LABEL } from './account.ts';
+import { NO_DATA_PLAN } from './errors.ts';
+import { API_URL, type Kite } from './kite.ts';
+import { TickerLines } from './ticker-lines.ts';
+
+const WS_URL = 'wss://ws.kite.trade';
+const SILENCE_MS = 5 * SECOND_MS;
+/** Long enough for a stream that is starting, or starting again, to open the socket itself. */
+const OWN_SOCKET_AFTER_MS = 2 * SECOND_MS;
+
+/** Kite's WebSocket: prices, and word of orders. */
+export class Ticker {
+  readonly #kite: Kite;
+  readonly #url: string | null;
+  readonly #pushed$ = new Subject<void>();
+  readonly #streams$ = new BehaviorSubject(0);
+  readonly #stopped$ = new ReplaySubject<void>(1);
+
+  /** While nobody takes prices from this account, it keeps a socket of its own. */
+  readonly hints$: Observable<void>;
+
+  constructor(kite: Kite) {
+    const { account, deps } = kite;
+    this.#kite = kite;
+    this.#url = otherUrlOf(account, API_URL, { given: account.ws_url, usual: WS_URL });
+    const idle$ = timer(OWN_SOCKET_AFTER_MS, deps.clock).pipe(switchMap(() => this.#open(NEVER)));
+    const ownSocket$ = this.#streams$.pipe(
+      switchMap((streams) => (streams > 0 ? EMPTY : idle$)),
+      ignoreElements(),
+      takeUntil(this.#stopped$),
+    );
+    this.hints$ = merge(this.#pushed$, ownSocket$).pipe(share());
+  }
+
+  stream(symbols$: Observable<ReadonlySet<string>>): Observable<StreamEvent> {
+    const counted$ = new Observable<StreamEvent>((subscriber) => {
+      this.#streams$.next(this.#streams$.value + 1);
+      subscriber.add(this.#open(symbols$).subscribe(subscriber));
+      return () => this.#streams$.next(this.#streams$.value - 1);
+    });
+    return concat(counted$.pipe(takeUntil(this.#stopped$)), NEVER);
+  }
+
+  stop(): void {
+    this.#stopped$.next();
+  }
+
+  #open(symbols$: Observable<ReadonlySet<string>>): Observable<StreamEvent> {
+    const kite = this.#kite;
+    if (this.#url === null) return noStream(kite.account.name);
+    const socket$ = this.#socketAt(this.#url);
+    return new Observable((subscriber) => {
+      const lines = new TickerLines(kite, socket$, subscriber, this.#pushed$);
+      subscriber.add(() => lines.close());
+      return symbols$.subscribe((symbols) => lines.follow(symbols));
+    });
+  }
+
+  #socketAt(url: string): Observable<LineEvent> {
+    const { account, session, deps } = this.#kite;
+    return reconnectingSocket(
+      {
+        label: LABEL,
+        session,
+        silenceMs: SILENCE_MS,
+        addressFor({ access_token }) {
+          const address = new URL(url);
+          address.searchParams.set('api_key', account.api_key);
+          address.searchParams.set('access_token', access_token);
+          return { url: address.href };
+        },
+        explain: (refusal) => this.#explain(refusal),
+      },
+      deps,
+    );
+  }
+
+  /** An expired token and a free plan get the same 403. Only the first fails the profile call. */
+  async #explain({ status }: HandshakeRefused): Promise<BrokerError> {
+    if (status === 403) {
+      await this.#kite.session.verify();
+      return new BrokerError('data_plan', NO_DATA_PLAN);
+    }
+    const remedy =
+      status === 429 ? ' An API key may have three: close those of other programs.' : '';
+    return new BrokerError('unknown', `${LABEL} refused the socket with HTTP ${status}.${remedy}`);
+  }
+}
