@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import type { ApiError } from '@stalkmarket/contract';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '@stalkmarket/core';
-import { ADMIN_KEY, startHousehold, type Door, type Household } from '../http/testing/household.ts';
+import { ADMIN_KEY } from '../testing/world.ts';
+import { startHousehold, type Door, type Household } from '../http/testing/household.ts';
 
 const password = 'correct horse battery';
 const statusOf = (call: Promise<unknown>) =>
@@ -25,7 +26,7 @@ beforeAll(async () => {
   home = await startHousehold();
   secondKey = await home.keyOfNew('second', password);
 });
-afterAll(() => home.stop());
+afterAll(() => home.close());
 
 describe("the admin's key", () => {
   it('stops the start if it is short, without repeating it', async () => {
@@ -51,9 +52,9 @@ describe("the admin's key", () => {
 
 describe('API keys', () => {
   it('never lead to more than their own scope', async () => {
-    const wide = await home.admin.createKey({ body: { name: 'wide', scope: 'admin' } });
+    const wide = await home.client.createKey({ body: { name: 'wide', scope: 'admin' } });
     const narrow = home.as(
-      (await home.admin.createKey({ body: { name: 'narrow', scope: 'trade' } })).api_key,
+      (await home.client.createKey({ body: { name: 'narrow', scope: 'trade' } })).api_key,
     );
     const adminScope = { body: { name: 'more', scope: 'admin' } } as const;
     expect(await statusOf(narrow.createKey(adminScope))).toBe(403);

@@ -3,12 +3,8 @@ import { once } from 'node:events';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
-import {
-  ADMIN_KEY,
-  eventually,
-  startHousehold,
-  type Household,
-} from '../http/testing/household.ts';
+import { ADMIN_KEY } from '../testing/world.ts';
+import { soon, startHousehold, type Household } from '../http/testing/household.ts';
 
 const CLI = join(import.meta.dirname, '..', 'cli.ts');
 
@@ -16,7 +12,7 @@ let home: Household;
 beforeAll(async () => {
   home = await startHousehold();
 });
-afterAll(() => home.stop());
+afterAll(() => home.close());
 
 function start(args: string[], env: object = { STALKMARKET_API_KEY: ADMIN_KEY }) {
   const child = spawn(process.execPath, [CLI, ...args], {
@@ -38,7 +34,7 @@ function fileWith(content: string): string {
 
 describe('stalkmarket tail', () => {
   it('resumes after a restart with no event lost or doubled', async () => {
-    const announce = (message: string) => home.admin.announce({ body: { message } });
+    const announce = (message: string) => home.client.announce({ body: { message } });
     const door = await home.openDoor();
     await announce('before');
     const { child, output, ended } = start([
@@ -56,23 +52,23 @@ describe('stalkmarket tail', () => {
         .split('\n')
         .filter((line) => line.includes('announcement'))
         .map((line) => JSON.parse(line).message);
-    await eventually(() => expect(heard()).toEqual(['before']));
+    await soon(() => expect(heard()).toEqual(['before']));
     await door.stop();
     await announce('during');
     await home.openDoor({ server: { port: Number(new URL(door.url).port) } });
     await announce('after');
-    await eventually(() => expect(heard()).toEqual(['before', 'during', 'after']));
+    await soon(() => expect(heard()).toEqual(['before', 'during', 'after']));
     child.kill('SIGINT');
     expect((await ended).code).toBe(0);
   });
 
   it('prints readable lines, and fails once its key is revoked', async () => {
-    const { id, api_key } = await home.admin.createKey({ body: { name: 'tail', scope: 'read' } });
+    const { id, api_key } = await home.client.createKey({ body: { name: 'tail', scope: 'read' } });
     const { output, ended } = start(['tail', '--url', home.url, '--after', '0', '--key', api_key]);
-    await eventually(() =>
+    await soon(() =>
       expect(output.stdout).toMatch(/^2026-12-18 10:0\d:\d\d +\d+ {2}HEALTH +.*has started/m),
     );
-    await home.admin.revokeKey({ params: { id } });
+    await home.client.revokeKey({ params: { id } });
     expect(await ended).toMatchObject({
       code: 1,
       stderr: expect.stringContaining('refused the key'),
@@ -105,7 +101,7 @@ describe('stalkmarket import', () => {
   });
 
   it('finds a symbol by its ISIN in a stored list', async () => {
-    await home.admin.searchSymbols({ query: { q: 'INFY' } });
+    await home.client.searchSymbols({ query: { q: 'INFY' } });
     const { instruments } = home.service.context.store;
     instruments.replace(
       'upstox',
@@ -122,7 +118,7 @@ describe('stalkmarket import', () => {
     const args = ['import', fileWith('Symbol,Quantity,Buy price\nSBIN,3,800\n'), '--url', home.url];
     expect((await start(args).ended).stdout).toContain('Added 1 position.');
     expect((await start(args).ended).stdout).toContain('Skipped row 2: SBIN: already tracked');
-    expect((await home.admin.listPositions()).items).toMatchObject([
+    expect((await home.client.listPositions()).items).toMatchObject([
       { symbol: 'SBIN', quantity: 3 },
     ]);
   });

@@ -53,7 +53,11 @@ export const ConfigSchema = v.strictObject({
   market: v.optional(MarketSchema, {}),
   log: v.optional(v.strictObject({ level: v.optional(v.picklist(LOG_LEVELS), 'info') }), {}),
   monitoring: v.optional(
-    v.strictObject({ dead_man_url: v.optional(v.nullable(HttpUrlSchema), null) }),
+    v.strictObject({
+      dead_man_url: v.optional(v.nullable(HttpUrlSchema), null),
+      /** Answers with the caller's IP address. Only `doctor` asks it. */
+      ip_echo_url: v.optional(v.nullable(HttpUrlSchema), null),
+    }),
     {},
   ),
   backups: v.optional(BackupsSchema, {}),

@@ -21,7 +21,7 @@ export const LIMITS = {
 } satisfies Record<string, Limit>;
 
 export async function readJson(exchange: Exchange, limit: Limit): Promise<unknown> {
-  const bytes = Buffer.concat(await Array.fromAsync(chunksOf(exchange, limit)));
+  const bytes = await bytesOf(exchange, limit);
   if (bytes.length === 0) throw invalidField('body', 'is required, as JSON');
   let json: unknown;
   try {
@@ -46,8 +46,8 @@ export class Upload {
     this.#exchange = exchange;
   }
 
-  async bytes(limit: Limit): Promise<Uint8Array> {
-    return Buffer.concat(await Array.fromAsync(chunksOf(this.#exchange, limit)));
+  bytes(limit: Limit): Promise<Uint8Array> {
+    return bytesOf(this.#exchange, limit);
   }
 
   /** Streams it to a temporary file, which lasts until `use` is done. */
@@ -62,6 +62,12 @@ export class Upload {
       await rm(folder, { recursive: true, force: true });
     }
   }
+}
+
+async function bytesOf(exchange: Exchange, limit: Limit): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  for await (const chunk of chunksOf(exchange, limit)) chunks.push(chunk);
+  return Buffer.concat(chunks);
 }
 
 function refuseForDisk(error: unknown): never {

@@ -28,7 +28,7 @@ export function errorReply(error: unknown, log: Log, requestId: string): Reply {
   const headers = {
     ...reply.headers,
     ...(code === 'unauthenticated' && { 'www-authenticate': 'Bearer' }),
-    ...(error instanceof RateLimited && { 'retry-after': error.retryAfterSeconds }),
+    ...(error instanceof RateLimited && { 'retry-after': String(error.retryAfterSeconds) }),
   };
   return { ...reply, headers };
 }

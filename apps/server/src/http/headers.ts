@@ -51,7 +51,7 @@ export function allowOrigins(
     const headers = {
       'access-control-allow-methods': 'GET, POST, PUT, PATCH, DELETE',
       'access-control-allow-headers': 'authorization, content-type, x-api-key, x-request-id',
-      'access-control-max-age': 600,
+      'access-control-max-age': '600',
     };
     return respond({ status: 204, headers });
   };

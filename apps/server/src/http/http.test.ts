@@ -8,13 +8,8 @@ import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, it, jest } from '@jest/globals';
 import { MINUTE_MS } from '@stalkmarket/core';
-import {
-  ADMIN_KEY,
-  eventually,
-  startHousehold,
-  type Door,
-  type Household,
-} from './testing/household.ts';
+import { ADMIN_KEY } from '../testing/world.ts';
+import { soon, startHousehold, type Door, type Household } from './testing/household.ts';
 
 const key = { 'x-api-key': ADMIN_KEY };
 const BACKTEST = `/api/v1/backtests/file?request=${encodeURIComponent('{"strategies":[{"name":"trailing","stop_loss_pct":3}]}')}`;
@@ -23,7 +18,7 @@ let home: Household;
 beforeAll(async () => {
   home = await startHousehold();
 });
-afterAll(() => home.stop());
+afterAll(() => home.close());
 
 /** Unlike fetch, this sends the path and headers just as they are given. */
 async function raw(
@@ -66,7 +61,7 @@ describe('every reply', () => {
     });
     expect([status, JSON.parse(body).error.code]).toEqual([500, 'internal']);
     expect(body).not.toContain('private cause');
-    expect(home.logged.join('')).toMatch(/"request_id":"mine-1".*the private cause/);
+    expect(home.logged()).toMatch(/"request_id":"mine-1".*the private cause/);
   });
 
   it('is the same to HEAD, but for the body, and to a client that offers HTTP/2', async () => {
@@ -103,11 +98,11 @@ describe('probes', () => {
   });
 
   it('say why the service is not ready, and name no share', async () => {
-    await home.admin.addPosition({ body: { symbol: 'INFY', quantity: 1, buy_price: 1500 } });
-    await eventually(async () => expect((await raw(home, '/readyz')).status).toBe(200));
-    await home.admin.halt();
+    await home.client.addPosition({ body: { symbol: 'INFY', quantity: 1, buy_price: 1500 } });
+    await soon(async () => expect((await raw(home, '/readyz')).status).toBe(200));
+    await home.client.halt();
     const { status, body } = await raw(home, '/readyz');
-    await home.admin.liftHalt();
+    await home.client.liftHalt();
     expect([status, JSON.parse(body)]).toEqual([
       503,
       { ready: false, reasons: ['Automatic sales are halted.'] },
@@ -141,7 +136,7 @@ describe('limits', () => {
 
   it('reach a client that is still sending', async () => {
     await expect(
-      home.admin.importFile({ body: new Uint8Array(12 * 1024 ** 2) }),
+      home.client.importFile({ body: new Uint8Array(12 * 1024 ** 2) }),
     ).rejects.toHaveProperty('status', 413);
   });
 
@@ -152,12 +147,12 @@ describe('limits', () => {
       () => undefined,
     );
     outgoing.write('Date,Close\n');
-    await eventually(() => expect(uploads()).not.toEqual(before));
+    await soon(() => expect(uploads()).not.toEqual(before));
     outgoing.destroy();
     expect(
       (await raw(home, BACKTEST, { method: 'POST', headers: key }, 'no prices here')).status,
     ).toBe(400);
-    await eventually(() => expect(uploads()).toEqual(before));
+    await soon(() => expect(uploads()).toEqual(before));
   });
 
   it('count requests for each key, and say how long to wait', async () => {
@@ -201,7 +196,7 @@ describe('limits', () => {
 
 describe("the broker's redirect", () => {
   it('logs in once with the state that was issued, and its query is never logged', async () => {
-    const { url } = await home.admin.loginLink({ params: { name: 'main' } });
+    const { url } = await home.client.loginLink({ params: { name: 'main' } });
     const state = new URL(url!).searchParams.get('redirect_params')!;
     const token = home.account.requestToken();
     const visit = (query: string) =>
@@ -213,7 +208,7 @@ describe("the broker's redirect", () => {
       body: expect.stringContaining('<h1>Logged in</h1>'),
     });
     expect((await visit(state)).status).toBe(403);
-    expect(home.logged.join()).not.toMatch(new RegExp(`${token}|status=success`));
+    expect(home.logged()).not.toMatch(new RegExp(`${token}|status=success`));
     const styleHash = createHash('sha256')
       .update(/<style>(.*)<\/style>/s.exec(page.body)![1]!)
       .digest('base64');
@@ -228,7 +223,7 @@ describe('CSV exports', () => {
     const messages = [
       '=1+1',
       '@SUM(A1)',
-      ' -2',
+      '-2',
       'a;+3',
       'say "₹1,000"',
       ...Array<string>(400).fill('plain'),
@@ -243,7 +238,7 @@ describe('CSV exports', () => {
     expect(lines.slice(1, 6).map((line) => line.split(',,,,')[1])).toEqual([
       "'=1+1,",
       "'@SUM(A1),",
-      "' -2,",
+      "'-2,",
       `"a;'+3",`,
       '"say ""₹1,000""",',
     ]);

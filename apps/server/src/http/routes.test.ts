@@ -4,8 +4,10 @@ import type { AddressInfo } from 'node:net';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import { ErrorSchema, routes, type Client, type Route } from '@stalkmarket/contract';
 import { fromRupees } from '@stalkmarket/core';
+import { SAMPLE_LISTINGS } from '@stalkmarket/simulator';
 import * as v from 'valibot';
-import { ADMIN_KEY, eventually, startHousehold, type Household } from './testing/household.ts';
+import { ADMIN_KEY } from '../testing/world.ts';
+import { soon, startHousehold, type Household } from './testing/household.ts';
 
 const table = Object.entries<Route>(routes);
 const guarded = table.filter(([, { scope }]) => scope !== 'public');
@@ -16,16 +18,24 @@ const main = { params: { name: 'main' } };
 let home: Household;
 let hookUrl: string;
 let hookStatus = 400;
-const hook = createServer((_, reply) => reply.writeHead(hookStatus).end());
+/** A webhook's receiver, and a Telegram that never answers. */
+const hook = createServer(({ url }, reply) => url === '/' && reply.writeHead(hookStatus).end());
 
 beforeAll(async () => {
-  home = await startHousehold();
   await once(hook.listen(0, '127.0.0.1'), 'listening');
   hookUrl = `http://127.0.0.1:${(hook.address() as AddressInfo).port}/`;
+  const price = fromRupees(300);
+  const bar = { openPaise: price, highPaise: price, lowPaise: price, closePaise: price };
+  const candles = ['2026-12-16', '2026-12-17'].map((day) => ({ day, ...bar }));
+  home = await startHousehold({
+    listings: [...SAMPLE_LISTINGS, { symbol: 'WIPRO', previousClosePaise: price, candles }],
+    holdings: { INFY: 100, TCS: 100, SBIN: 100 },
+    config: { telegram: { bot_token: '1:token', api_url: `${hookUrl}telegram` } },
+  });
 });
 afterAll(async () => {
-  await home.stop();
-  hook.close();
+  await home.close();
+  hook.close().closeAllConnections();
 });
 
 async function send({ method }: Route, path: string, key: string | null, body?: string) {
@@ -43,7 +53,7 @@ describe('every route, used as it is meant to be', () => {
   /** Checks each reply against its schema, which must also name every field that came. */
   const api = new Proxy({} as Client, {
     get: (_, name: keyof Client) => async (request: never) => {
-      const reply = await home.admin[name](request);
+      const reply = await home.client[name](request);
       const { response }: Route = routes[name];
       if (typeof response === 'object') expect(v.parse(response, reply)).toEqual(reply);
       else expect(typeof reply).toBe(response ? 'string' : 'undefined');
@@ -71,7 +81,7 @@ describe('every route, used as it is meant to be', () => {
     const body = { symbol: 'INFY', quantity: 10, buy_price: 1500, strategy };
     await api.previewPosition({ body });
     const one = { params: { id: (await api.addPosition({ body })).id } };
-    await eventually(async () => {
+    await soon(async () => {
       home.exchange.trade('INFY', fromRupees(1500));
       expect((await api.getPosition(one)).stop_price).toBe(1455);
     });
@@ -84,7 +94,7 @@ describe('every route, used as it is meant to be', () => {
     await api.sparklines();
 
     home.exchange.trade('INFY', fromRupees(1465));
-    await eventually(async () => expect((await api.listOrders()).items[0]?.status).toBe('filled'));
+    await soon(async () => expect((await api.listOrders()).items[0]?.status).toBe('filled'));
     expect((await api.positionHistory(one)).marks.map(({ type }) => type)).toEqual([
       'buy',
       'hit',
@@ -104,14 +114,14 @@ describe('every route, used as it is meant to be', () => {
     const body = { items: [{ symbol: 'TCS', quantity: 5, buy_price: 4000, strategy }] };
     const one = { params: { id: (await api.addPositions({ body })).items[0]!.id } };
     home.demat.needsTpin = true;
-    await eventually(async () => {
+    await soon(async () => {
       home.exchange.trade('TCS', fromRupees(4000));
       expect((await api.getPosition(one)).status).toBe('armed');
     });
     home.exchange.trade('TCS', fromRupees(3870));
-    await eventually(async () => expect((await api.getPosition(one)).order_id).not.toBeNull());
+    await soon(async () => expect((await api.getPosition(one)).order_id).not.toBeNull());
     const order = { params: { id: (await api.exitPosition(one)).id } };
-    await eventually(async () => expect((await api.getOrder(order)).status).toBe('waiting'));
+    await soon(async () => expect((await api.getOrder(order)).status).toBe('waiting'));
     await api.authorisationLink(main);
     await api.confirmAuthorisation(main);
     await api.retryOrder(order);
@@ -149,7 +159,7 @@ describe('every route, used as it is meant to be', () => {
     expect(error).toContain('400');
     hookStatus = 200;
     await api.retryNotification({ params: { id } });
-    await eventually(async () => {
+    await soon(async () => {
       expect((await api.listNotifications({ query: { status: 'sent' } })).items).toContainEqual(
         expect.objectContaining({ id }),
       );
@@ -187,8 +197,8 @@ describe('every route, used as it is meant to be', () => {
 
   it('has left no route out, and logged no error and no secret', () => {
     expect([...used].sort()).toEqual(Object.keys(routes).sort());
-    expect(home.logged.filter((line) => line.includes('"level":"error"'))).toEqual([]);
-    expect(home.logged.join()).not.toMatch(
+    expect(home.logged()).not.toContain('"level":"error"');
+    expect(home.logged()).not.toMatch(
       new RegExp(`${ADMIN_KEY}|${home.account.apiSecret}|a long password|sm[karct]_`),
     );
   });
@@ -201,7 +211,7 @@ describe('every route, from the table', () => {
     path.replace(/(\w+)\/:\w+/, (_, kind) => `${kind}/${ids[kind] ?? 'events'}`);
 
   beforeAll(async () => {
-    const { admin } = home;
+    const { client: admin } = home;
     keys.stranger = await home.keyOfNew('stranger');
     for (const scope of ['read', 'trade'] as const) {
       const key = await admin.createKey({ body: { name: scope, scope } });
@@ -277,7 +287,7 @@ describe('every route, from the table', () => {
       });
       expect([path, reply.status]).toEqual([path, 200]);
       expect(await reply.text()).not.toMatch(
-        new RegExp(['SBIN', ...Object.values(ids)].map((id) => `["\\b,]${id}[",]`).join('|')),
+        new RegExp(`SBIN|"name":"main"|${ids.keys}|${ids.orders}|${ids.channels}`),
       );
     }
   });

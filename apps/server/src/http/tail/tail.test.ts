@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import { afterAll, beforeAll, describe, expect, it, jest } from '@jest/globals';
 import { TAIL_CLOSE } from '@stalkmarket/contract';
 import { fromRupees, SECOND_MS } from '@stalkmarket/core';
-import { ADMIN_KEY, eventually, startHousehold, type Household } from '../testing/household.ts';
+import { ADMIN_KEY } from '../../testing/world.ts';
+import { soon, startHousehold, type Household } from '../testing/household.ts';
 import { Listener } from '../testing/listener.ts';
 
 let home: Household;
@@ -11,7 +12,7 @@ beforeAll(async () => {
   home = await startHousehold();
   secondKey = await home.keyOfNew('second');
 });
-afterAll(() => home.stop());
+afterAll(() => home.close());
 
 /** Commits events for a user, each followed by one for someone else, and gives their numbers. */
 function commit(count: number, user = 'second', message = 'Hello'): number[] {
@@ -27,7 +28,7 @@ function commit(count: number, user = 'second', message = 'Hello'): number[] {
 }
 
 const hears = (listener: Listener, seqs: number[]) =>
-  eventually(() => expect(listener.events.map(({ seq }) => seq)).toEqual(seqs));
+  soon(() => expect(listener.events.map(({ seq }) => seq)).toEqual(seqs));
 
 describe('the tail', () => {
   it("gives a user's stored events and then live ones, with no gap or repeat where they meet", async () => {
@@ -58,7 +59,7 @@ describe('the tail', () => {
     commit(1);
     await new Promise((resolve) => process.nextTick(resolve));
     expect(tailReads()).toEqual([]);
-    await eventually(() => expect(tailReads()).not.toEqual([]));
+    await soon(() => expect(tailReads()).not.toEqual([]));
     read.mockRestore();
     listener.socket.close();
   });
@@ -72,24 +73,24 @@ describe('the tail', () => {
       'type=stop_set,STOP_HIT&symbol=m%26m&prices=true',
     );
     const stranger = await Listener.open(door.url, secondKey, 'prices=true');
-    await home.admin.addPosition({
+    await home.client.addPosition({
       body: { symbol: 'INFY', quantity: 1, buy_price: 1500, strategy },
     });
-    const { id } = await home.admin.addPosition({
+    const { id } = await home.client.addPosition({
       body: { symbol: 'M&M', quantity: 1, buy_price: 3000, strategy },
     });
     for (const price of [3000, 3001, 3002]) {
-      await eventually(async () => {
+      await soon(async () => {
         home.exchange.trade('INFY', fromRupees(1500));
         home.exchange.trade('M&M', fromRupees(price));
-        expect(await home.admin.getPosition({ params: { id } })).toMatchObject({
+        expect(await home.client.getPosition({ params: { id } })).toMatchObject({
           last_price: price,
           status: 'armed',
         });
       });
     }
     await door.time.advanceBy(15 * SECOND_MS);
-    await eventually(() => {
+    await soon(() => {
       expect(listener.messages).toMatchObject([
         { type: 'hello' },
         { type: 'STOP_SET', symbol: 'M&M', stop_price: 2910 },
@@ -166,6 +167,6 @@ describe('the tail', () => {
     await expect(Listener.open(url, secondKey)).rejects.toThrow('429');
     await Listener.open(url, ADMIN_KEY);
     first!.socket.close();
-    await eventually(() => Listener.open(url, secondKey));
+    await soon(() => Listener.open(url, secondKey));
   });
 });
