@@ -34,6 +34,13 @@ export const CredentialSchema = v.pipe(
   v.regex(/^[!-~]{1,4096}$/, 'must be the text that the broker gave, with no spaces'),
 );
 
+/** Brokers show it in groups, and some in lower case. */
+export const TotpSecretSchema = v.pipe(
+  v.string(),
+  v.transform((text) => text.replace(/[\s=-]/g, '').toUpperCase()),
+  v.regex(/^[A-Z2-7]{16,256}$/, 'must be the long key shown with the QR code, not a 6-digit code'),
+);
+
 /** The keys that an account has at any broker. */
 export const ACCOUNT_KEYS = {
   name: NameSchema,
