@@ -111,9 +111,9 @@ async function startParts(
 }
 
 /** The bot costs no memory until it has a token. */
-async function botFor(parts: {
-  config: Config;
-}): Promise<{ start(): void; stop(): Promise<void>; linkCode(user: string): never }> {
+async function botFor(
+  parts: object,
+): Promise<{ start(): void; stop(): Promise<void>; linkCode(user: string): never }> {
   await Promise.resolve(parts);
   return {
     start: () => undefined,

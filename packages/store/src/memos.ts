@@ -1,48 +1,57 @@
-import { eq, sql } from 'drizzle-orm';
+import { eq } from 'drizzle-orm';
 import { overwriting, type Db } from './database.ts';
 import { memos } from './schema/journal.ts';
 import type { Transactions } from './transactions.ts';
 
 /** One small stored value. Writing what is already there touches no disk. */
 export interface Memo<Value> {
-  read(): Value | null;
+  read(): Readonly<Value> | null;
   /** Null forgets it. */
   write(value: Value | null): void;
 }
 
-/** Odds and ends that must outlive a restart but need no table of their own. */
+/**
+ * Odds and ends that must outlive a restart but need no table of their own. They are few and are
+ * asked for every few seconds, so they are also held in memory.
+ */
 export class Memos {
   readonly #db: Db;
   readonly #transactions: Transactions;
-  readonly #select;
+  readonly #values: Map<string, unknown>;
 
   constructor(db: Db, transactions: Transactions) {
     this.#db = db;
     this.#transactions = transactions;
-    this.#select = db
-      .select({ value: memos.value })
-      .from(memos)
-      .where(eq(memos.key, sql.placeholder('key')))
-      .prepare();
+    this.#values = new Map(
+      db
+        .select()
+        .from(memos)
+        .all()
+        .map(({ key, value }) => [key, value]),
+    );
   }
 
   at<Value>(key: string): Memo<Value> {
-    const read = (): Value | null => (this.#select.get({ key })?.value ?? null) as Value | null;
     return {
-      read,
-      write: (value) => {
-        if (JSON.stringify(value) === JSON.stringify(read())) return;
-        this.#transactions.run(() => {
-          if (value === null) this.#db.delete(memos).where(eq(memos.key, key)).run();
-          else {
-            this.#db
-              .insert(memos)
-              .values({ key, value })
-              .onConflictDoUpdate({ target: memos.key, set: overwriting(memos) })
-              .run();
-          }
-        });
-      },
+      read: () => (this.#values.get(key) ?? null) as Value | null,
+      write: (value) => this.#write(key, value),
     };
+  }
+
+  #write(key: string, value: unknown): void {
+    const before = this.#values.get(key) ?? null;
+    if (JSON.stringify(value) === JSON.stringify(before)) return;
+    this.#transactions.run(() => {
+      if (value === null) this.#db.delete(memos).where(eq(memos.key, key)).run();
+      else {
+        this.#db
+          .insert(memos)
+          .values({ key, value })
+          .onConflictDoUpdate({ target: memos.key, set: overwriting(memos) })
+          .run();
+      }
+      this.#values.set(key, value);
+      this.#transactions.onRollback(() => this.#values.set(key, before));
+    });
   }
 }

@@ -26,8 +26,8 @@ const tiers = [
 export const SAMPLE_HOLDINGS = [
   { symbol: 'RELIANCE', name: 'Reliance Industries', rupees: 1420, quantity: 120, buy_price: 1285.4, strategy: trailing(4) },
   { symbol: 'HDFCBANK', name: 'HDFC Bank', rupees: 985, quantity: 200, buy_price: 912.75, strategy: trailing(2.5) },
-  { symbol: 'TCS', name: 'Tata Consultancy Services', rupees: 3240, quantity: 35, buy_price: 3105, strategy: { name: 'chandelier' } },
-  { symbol: 'M&M', name: 'Mahindra & Mahindra', rupees: 3580, quantity: 40, buy_price: 2950.5, strategy: { name: 'tiered', tiers } },
+  { symbol: 'TCS', name: 'Tata Consultancy Services', rupees: 3240, quantity: 35, buy_price: 3105, strategy: { name: 'chandelier', margin_pct: 0.3 } },
+  { symbol: 'M&M', name: 'Mahindra & Mahindra', rupees: 3580, quantity: 40, buy_price: 2950.5, strategy: { name: 'tiered', tiers, margin_pct: 0.3 } },
   { symbol: 'SBIN', name: 'State Bank of India', rupees: 905, quantity: 150, buy_price: 868.2, strategy: trailing(3) },
   { symbol: 'ITC', name: 'ITC', rupees: 402, quantity: 300, buy_price: 418.65, strategy: trailing(5, 'in_profit') },
 ] as const;
@@ -67,7 +67,7 @@ export class SampleMarket {
   /** One trade in each share, moved by up to `reachBasisPoints`. */
   step(reachBasisPoints: number): Trade[] {
     return [...this.#prices].map(([symbol, before]) => {
-      const move = (this.#random.next() * 2 - 0.93) * reachBasisPoints;
+      const move = (this.#random.next() * 2 - 0.96) * reachBasisPoints;
       const pricePaise = onGrid(before * (1 + move / 10_000) + USUAL_TICK_PAISE / 2);
       this.#prices.set(symbol, pricePaise);
       return { symbol, pricePaise };

@@ -78,7 +78,7 @@ export async function setStage(
     await kite.close();
     rmSync(dataDir, { recursive: true, force: true });
   };
-  const log = createLog({ level: 'warn' });
+  const log = createLog({ level: 'error' });
   reportStrayErrors(log);
   let service: Service;
   try {

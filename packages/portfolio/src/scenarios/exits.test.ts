@@ -312,10 +312,9 @@ describe('a refusal', () => {
       mend(s.rig);
       s.rig.portfolio.orders.retry('admin', s.exit().id);
       await s.rig.wait(3000);
-      expect([s.exit().status, s.rig.portfolio.overview.readiness().ready]).toEqual([
-        'filled',
-        true,
-      ]);
+      expect(s.exit().status).toBe('filled');
+      await s.rig.wait(3 * MINUTE_MS);
+      expect(s.rig.portfolio.overview.readiness().ready).toBe(true);
     },
   );
 

@@ -9,6 +9,7 @@ import {
   startOfIstDay,
   sumOf,
   filledQuantityOf,
+  type IstDay,
 } from '@stalkmarket/core';
 import type { Context } from '../context.ts';
 import type { Overview } from '../overview.ts';
@@ -24,6 +25,8 @@ const MAX_LINES = 8;
 export class DailyReports {
   readonly #context: Context;
   readonly #overview: Overview;
+  /** The last report that every user has had, or had no need of. */
+  #done = '';
 
   constructor(context: Context, overview: Overview) {
     this.#context = context;
@@ -36,12 +39,14 @@ export class DailyReports {
     const session = calendar.sessionAt(now);
     if (!session) return;
     const sinceCloseMs = now - session.closesAt;
-    if (now >= session.opensAt - MORNING_BEFORE_MS && now < session.opensAt) this.#send('morning');
+    if (now >= session.opensAt - MORNING_BEFORE_MS && now < session.opensAt)
+      this.#send('morning', session.day);
     else if (sinceCloseMs >= EVENING_AFTER_MS && sinceCloseMs < EVENING_UNTIL_MS)
-      this.#send('evening');
+      this.#send('evening', session.day);
   }
 
-  #send(topic: 'morning' | 'evening'): void {
+  #send(topic: 'morning' | 'evening', day: IstDay): void {
+    if (this.#done === topic + day) return;
     for (const { username: user, dailySummaries } of this.#context.store.users.all()) {
       const key = `${topic}:${user}`;
       if (!dailySummaries || wasToldToday(this.#context, key)) continue;
@@ -56,6 +61,7 @@ export class DailyReports {
         message: [...happened, worthOf(summary), ...toDoOf(summary)].join('\n'),
       }));
     }
+    if (!this.#context.store.transactions.diskError) this.#done = topic + day;
   }
 
   #happenedTo(user: string): string[] {

@@ -12,6 +12,7 @@ const CLOCK = { key: 'clock' };
 export class FeedWatch {
   readonly #context: Context;
   #downSince: EpochMs | null = null;
+  #wasLoggedOut = false;
   #mayHaveTold = true;
 
   constructor(context: Context) {
@@ -19,14 +20,23 @@ export class FeedWatch {
   }
 
   look(): void {
-    const { calendar, clock, feed, engine, store } = this.#context;
+    const { calendar, clock, feed, engine, store, priceSources } = this.#context;
     const now = clock.now();
-    const { state, problem, isFallback, source } = feed.status();
+    const { state, problem, isFallback, source, lastTickAt } = feed.status();
     const isOpen = calendar.phaseAt(now) === 'open';
-    const isDown = isOpen && state !== 'live' && state !== 'idle';
-    this.#downSince = isDown ? (this.#downSince ?? now) : null;
-    if (this.#downSince === null) this.#tellMended(isOpen && state === 'live');
-    else if (now - this.#downSince >= TELL_AFTER_MS) this.#tellDown(problem);
+    const isLoggedOut = priceSources.every(({ session }) => !session.state().loggedIn);
+    if (isOpen && state !== 'live' && state !== 'idle') {
+      // After a login the stream needs its moment to connect, like any other.
+      if (this.#downSince === null || (this.#wasLoggedOut && !isLoggedOut)) this.#downSince = now;
+      if (now - this.#downSince >= TELL_AFTER_MS) this.#tellDown(problem);
+    } else {
+      // The feed is idle at once if its first price sold the last position.
+      this.#tellMended(
+        isOpen && (state === 'live' || (lastTickAt ?? 0) > (this.#downSince ?? now)),
+      );
+      this.#downSince = null;
+    }
+    this.#wasLoggedOut = isLoggedOut;
 
     if (isOpen && state === 'live' && isFallback) {
       store.faults.raise(
