@@ -1,11 +1,13 @@
 import type { Broker } from '@stalkmarket/core';
 import * as v from 'valibot';
+import { angelOne } from './angel-one/account.ts';
 import type { BrokerDeps, BrokerEntry } from './shared/account.ts';
 import { zerodha } from './zerodha/account.ts';
 
 // prettier-ignore
 const ENTRIES = [
   zerodha,
+  angelOne,
 ] as const;
 
 /** Every broker that an account may name. */

@@ -37,7 +37,7 @@ export function decodePacket(
   const price = integerAt(view, AT.price);
   const tradedSecond = integerAt(view, AT.tradedAt);
   if (price === null || tradedSecond === null || tradedSecond > LATEST_SECOND) return 'damaged';
-  if (price === 0) return null;
+  if (price === 0 || tradedSecond === 0) return null;
   const lowerPaise = priceAt(view, AT.lowerCircuit);
   const upperPaise = priceAt(view, AT.upperCircuit);
   return {

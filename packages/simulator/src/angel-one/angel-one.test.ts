@@ -65,7 +65,7 @@ function desk(settings: AngelOneSetUp['account'] = {}, at = '10:00') {
     });
   const listen = async (path: string, changes: Record<string, string> = {}) => {
     const heard = { frames: [] as (string | Uint8Array)[], error: null as unknown };
-    let write = (_text: string): void => undefined;
+    let write: (text: string) => void = () => undefined;
     const headers = {
       ...bearer,
       'x-api-key': account.apiKey,

@@ -1,0 +1,33 @@
+import type { AuthorisationPort } from '@stalkmarket/core';
+import { PRIORITY } from '../shared/rate-limiter.ts';
+import { ENDPOINTS } from './endpoints.ts';
+import { fetchHoldingRows } from './portfolio-rows.ts';
+import type { SmartApi } from './smart-api.ts';
+
+const ALREADY_REGISTERED = 'AG1000';
+
+/** No reply shows whether the account has DDPI, so only `ddpi` in the config says that it has. */
+export function angelOneAuthorisation(api: SmartApi): AuthorisationPort {
+  return {
+    async check() {
+      if (api.account.ddpi) return 'not_needed';
+      return (await isRegisteredToday(api)) ? 'given' : 'needed';
+    },
+    // CDSL's page takes only a posted form, which a link cannot send.
+    link: () => Promise.resolve(null),
+  };
+}
+
+/** Asks to start an authorisation, which Angel One declines if one was given today. */
+async function isRegisteredToday(api: SmartApi): Promise<boolean> {
+  const rows = await fetchHoldingRows(api);
+  const row = rows.find(({ isin, quantity }) => isin !== null && quantity > 0);
+  if (!row) return false;
+  const request = { ...ENDPOINTS.verifyDis, body: { isin: row.isin, quantity: '1' } };
+  return api.session.call(api.limiterOf(request), PRIORITY.routine, async (tokens) => {
+    const reply = await api.send(request, tokens);
+    if (reply.code === ALREADY_REGISTERED) return true;
+    api.dataOf(request, reply);
+    return false;
+  });
+}

@@ -1,0 +1,120 @@
+import {
+  addDays,
+  IstDaySchema,
+  type DailyBar,
+  type EpochMs,
+  type IstDay,
+  type Tick,
+} from '@stalkmarket/core';
+import * as v from 'valibot';
+import {
+  CountSchema,
+  IdSchema,
+  inBatches,
+  orNull,
+  PriceSchema,
+  readReply,
+} from '../shared/replies.ts';
+import { LABEL } from './account.ts';
+import { ENDPOINTS } from './endpoints.ts';
+import { listed, unlisted } from './shares.ts';
+import type { SmartApi } from './smart-api.ts';
+
+const QUOTES_A_CALL = 50;
+const DAYS_A_CALL = 2000;
+
+/** From `10-Sep-2024 09:15:06`, in IST. */
+const TimeSchema = v.pipe(
+  v.string(),
+  v.regex(/^\d\d?-[a-z]{3}-\d{4} \d\d:\d\d:\d\d$/i),
+  v.transform((text): EpochMs => Date.parse(`${text.replaceAll('-', ' ')} +0530`)),
+  v.finite(),
+  v.minValue(1),
+);
+
+const MaybePriceSchema = orNull(PriceSchema);
+const BestSchema = orNull(v.tuple([v.object({ price: PriceSchema })]));
+const QuoteSchema = v.object({
+  symbolToken: IdSchema,
+  ltp: PriceSchema,
+  exchTradeTime: TimeSchema,
+  tradeVolume: orNull(CountSchema),
+  low: MaybePriceSchema,
+  high: MaybePriceSchema,
+  close: MaybePriceSchema,
+  lowerCircuit: MaybePriceSchema,
+  upperCircuit: MaybePriceSchema,
+  depth: orNull(v.object({ buy: BestSchema, sell: BestSchema })),
+});
+const QuotesSchema = v.object({ fetched: v.nullable(v.array(orNull(QuoteSchema)), []) });
+
+const StartSchema = v.pipe(
+  v.string(),
+  v.transform((start) => start.slice(0, 10)),
+  IstDaySchema,
+);
+const CandlesSchema = v.nullable(
+  v.array(orNull(v.tuple([StartSchema, PriceSchema, PriceSchema, PriceSchema, PriceSchema]))),
+  [],
+);
+
+/** A share that has no price or no trade time is left out. */
+export async function fetchQuotes(api: SmartApi, symbols: readonly string[]): Promise<Tick[]> {
+  const shares = symbols.flatMap((symbol) => listed(api, symbol) ?? []);
+  const ticks: Tick[] = [];
+  for (const batch of inBatches(shares, QUOTES_A_CALL)) {
+    const byToken = new Map(batch.map(({ token, symbol }) => [token, symbol]));
+    const body = { mode: 'FULL', exchangeTokens: { NSE: [...byToken.keys()] } };
+    const data = await api.call({ ...ENDPOINTS.quotes, body });
+    for (const quote of readReply(`${LABEL}'s quotes`, QuotesSchema, data).fetched) {
+      const symbol = quote && byToken.get(quote.symbolToken);
+      if (quote && symbol) ticks.push(tickOf(symbol, quote));
+    }
+  }
+  return ticks;
+}
+
+function tickOf(symbol: string, quote: v.InferOutput<typeof QuoteSchema>): Tick {
+  const { depth, lowerCircuit: lowerPaise, upperCircuit: upperPaise } = quote;
+  return {
+    symbol,
+    pricePaise: quote.ltp,
+    tradedAt: quote.exchTradeTime,
+    volume: quote.tradeVolume,
+    dayLowPaise: quote.low,
+    dayHighPaise: quote.high,
+    previousClosePaise: quote.close,
+    bestBidPaise: depth?.buy?.[0].price ?? null,
+    bestOfferPaise: depth?.sell?.[0].price ?? null,
+    band: lowerPaise && upperPaise && { lowerPaise, upperPaise },
+  };
+}
+
+export async function fetchDailyBars(
+  api: SmartApi,
+  symbol: string,
+  fromDay: IstDay,
+  toDay: IstDay,
+): Promise<DailyBar[]> {
+  const share = listed(api, symbol);
+  if (!share) throw unlisted(symbol);
+  const bars = new Map<IstDay, DailyBar>();
+  for (let first = fromDay; first <= toDay; first = addDays(first, DAYS_A_CALL)) {
+    const furthest = addDays(first, DAYS_A_CALL - 1);
+    const last = furthest < toDay ? furthest : toDay;
+    const body = {
+      exchange: 'NSE',
+      symboltoken: share.token,
+      interval: 'ONE_DAY',
+      fromdate: `${first} 00:00`,
+      todate: `${last} 23:59`,
+    };
+    const data = await api.call({ ...ENDPOINTS.candles, body });
+    for (const candle of readReply(`${LABEL}'s candles`, CandlesSchema, data)) {
+      if (!candle || candle[0] < first || candle[0] > last) continue;
+      const [day, openPaise, highPaise, lowPaise, closePaise] = candle;
+      bars.set(day, { day, openPaise, highPaise, lowPaise, closePaise });
+    }
+  }
+  return [...bars.values()].sort((a, b) => (a.day < b.day ? -1 : 1));
+}

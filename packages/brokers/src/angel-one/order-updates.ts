@@ -1,0 +1,36 @@
+import { BrokerError, SECOND_MS } from '@stalkmarket/core';
+import { concat, filter, map, NEVER, share, takeUntil, type Observable } from 'rxjs';
+import * as v from 'valibot';
+import type { LineEvent } from '../shared/reconnecting-socket.ts';
+import { IdSchema, jsonOf } from '../shared/replies.ts';
+import { LABEL } from './account.ts';
+import { pingedSocket } from './pinged-socket.ts';
+import type { SmartApi } from './smart-api.ts';
+
+/** The greeting's code is also seen on real updates, so only its empty `orderid` tells it apart. */
+const UpdateSchema = v.object({ orderData: v.object({ orderid: IdSchema }) });
+
+/** Emits for each pushed update, and for each connection, as missed ones are never replayed. */
+export function orderUpdates(api: SmartApi): Observable<void> {
+  const url = api.urlOf('order_ws_url');
+  if (url === null) return NEVER;
+  const line$ = pingedSocket(api, {
+    pingEveryMs: 10 * SECOND_MS,
+    addressFor: ({ jwtToken }) => ({ url, headers: { Authorization: `Bearer ${jwtToken}` } }),
+    async explain({ status }) {
+      // Only the REST side may void a token: selling must not stop for the sake of hints.
+      if (status === 401 || status === 403) await api.session.verify();
+      return new BrokerError('unknown', `${LABEL} refused the order socket with HTTP ${status}.`);
+    },
+  });
+  const hints$ = line$.pipe(
+    filter(isHint),
+    map(() => undefined),
+    takeUntil(api.stopped$),
+  );
+  return concat(hints$, NEVER).pipe(share());
+}
+
+function isHint(event: LineEvent): boolean {
+  return event.type === 'open' || (event.type === 'text' && v.is(UpdateSchema, jsonOf(event.text)));
+}

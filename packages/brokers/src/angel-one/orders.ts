@@ -1,0 +1,143 @@
+import {
+  BrokerError,
+  toRupees,
+  type BookedOrder,
+  type OrderPort,
+  type Paise,
+  type SellRequest,
+} from '@stalkmarket/core';
+import type { Observable } from 'rxjs';
+import * as v from 'valibot';
+import { isFailure } from '../shared/failures.ts';
+import { IdSchema, readReply } from '../shared/replies.ts';
+import { LABEL } from './account.ts';
+import { ENDPOINTS } from './endpoints.ts';
+import type { Envelope } from './envelope.ts';
+import { PLAIN_THROTTLE } from './errors.ts';
+import { fetchOrderRows, bookedOrderOf, type OrderRow } from './order-book.ts';
+import { orderUpdates } from './order-updates.ts';
+import { PRODUCT_TYPES, unlisted, type Scrip } from './shares.ts';
+import type { SmartApi } from './smart-api.ts';
+
+const USUAL_VARIETY = 'NORMAL';
+const PlacedSchema = v.object({ orderid: IdSchema });
+
+type Terms = Pick<SellRequest, 'product' | 'quantity' | 'limitPaise'>;
+
+/** Every order is a LIMIT for the day, since Angel One's notices differ on MARKET and IOC. */
+export class Orders implements OrderPort {
+  /** Angel One states no cap, so this one is ours. */
+  readonly maxChanges = 20;
+  readonly hints$: Observable<void>;
+  readonly #api: SmartApi;
+  readonly #scripOf: (symbol: string) => Scrip | null;
+  /** From the last reading, as a change must name the order just as the book does. */
+  #rows = new Map<string, OrderRow>();
+
+  constructor(api: SmartApi, scripOf: (symbol: string) => Scrip | null) {
+    this.#api = api;
+    this.#scripOf = scripOf;
+    this.hints$ = orderUpdates(api);
+  }
+
+  async sell(valuePaise: Paise, prepare: () => SellRequest | null): Promise<string | null> {
+    const api = this.#api;
+    // After a refused token the same order goes again: its intent is already committed.
+    const attempt: { order?: SellRequest | null; reply?: Envelope } = {};
+    try {
+      return await api.session.call(api.limiterOf(ENDPOINTS.place), valuePaise, async (tokens) => {
+        this.#checkHours();
+        attempt.order ??= prepare();
+        if (!attempt.order) return null;
+        const request = { ...ENDPOINTS.place, body: this.#saleOf(attempt.order) };
+        attempt.reply = await api.send(request, tokens);
+        const data = api.dataOf(request, attempt.reply);
+        return readReply(`${LABEL}'s reply`, PlacedSchema, data).orderid;
+      });
+    } catch (error) {
+      const said = attempt.reply?.text ?? '';
+      // Orders are reported to have gone through in spite of this one answer.
+      if (!isFailure(error, 'rate_limited') || !PLAIN_THROTTLE.test(said)) throw error;
+      throw new BrokerError('unknown', `${LABEL} gave no clear answer: ${said}`);
+    }
+  }
+
+  async reprice(order: BookedOrder, limitPaise: Paise): Promise<void> {
+    const row = this.#rows.get(order.orderId);
+    const scrip = row?.symboltoken
+      ? { tradingSymbol: row.tradingsymbol, token: row.symboltoken }
+      : this.#scrip(order.symbol);
+    const body = { ...this.#named(order), ...limitOrder(scrip, { ...order, limitPaise }) };
+    await this.#api.call({ ...ENDPOINTS.modify, body }, unsoldPaise(order));
+  }
+
+  async cancel(order: BookedOrder): Promise<void> {
+    const named = this.#named(order);
+    const cancelAs = (variety: string): Promise<unknown> =>
+      this.#api.call({ ...ENDPOINTS.cancel, body: { ...named, variety } }, unsoldPaise(order));
+    try {
+      await cancelAs(named.variety);
+    } catch (error) {
+      // Which of the two varieties cancels an after-market order is not documented.
+      if (named.variety === USUAL_VARIETY || !isFailure(error, 'refused')) throw error;
+      await cancelAs(USUAL_VARIETY);
+    }
+  }
+
+  async book(): Promise<BookedOrder[]> {
+    const rows = await fetchOrderRows(this.#api);
+    this.#rows = new Map(rows.map((row) => [row.orderid, row]));
+    return rows.map((row) => bookedOrderOf(this.#api, row));
+  }
+
+  async keepWarm(): Promise<void> {
+    await this.#api.call({ ...ENDPOINTS.profile, isRouted: true });
+  }
+
+  /** Angel One would not refuse: it would keep the order, and sell at the next open. */
+  #checkHours(): void {
+    const { calendar, clock } = this.#api.deps;
+    if (calendar.phaseAt(clock.now()) === 'open') return;
+    const message = `The market is closed, and ${LABEL} would keep the order for the next open.`;
+    throw new BrokerError('market_closed', message);
+  }
+
+  #saleOf(order: SellRequest): object {
+    return {
+      ...limitOrder(this.#scrip(order.symbol), order),
+      variety: USUAL_VARIETY,
+      transactiontype: 'SELL',
+      squareoff: '0',
+      stoploss: '0',
+      ordertag: order.tag,
+      ...(this.#api.account.surveillance_consent && { scripconsent: 'yes' }),
+    };
+  }
+
+  #scrip(symbol: string): Scrip {
+    const scrip = this.#scripOf(symbol);
+    if (!scrip) throw unlisted(symbol);
+    return scrip;
+  }
+
+  #named({ orderId }: BookedOrder): { variety: string; orderid: string } {
+    return { variety: this.#rows.get(orderId)?.variety ?? USUAL_VARIETY, orderid: orderId };
+  }
+}
+
+function limitOrder({ tradingSymbol, token }: Scrip, terms: Terms): Record<string, string> {
+  return {
+    exchange: 'NSE',
+    tradingsymbol: tradingSymbol,
+    symboltoken: token,
+    producttype: PRODUCT_TYPES[terms.product],
+    ordertype: 'LIMIT',
+    duration: 'DAY',
+    price: toRupees(terms.limitPaise).toFixed(2),
+    quantity: String(terms.quantity),
+  };
+}
+
+function unsoldPaise({ quantity, filledQuantity, limitPaise }: BookedOrder): number {
+  return Math.max(0, quantity - filledQuantity) * (limitPaise ?? 0);
+}

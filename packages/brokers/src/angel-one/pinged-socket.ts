@@ -1,0 +1,32 @@
+import { SECOND_MS } from '@stalkmarket/core';
+import { connect, EMPTY, filter, ignoreElements, merge, switchMap, tap, timer } from 'rxjs';
+import type { Observable } from 'rxjs';
+import { reconnectingSocket } from '../shared/reconnecting-socket.ts';
+import type { LineEvent, SocketPlan } from '../shared/reconnecting-socket.ts';
+import { LABEL } from './account.ts';
+import type { AngelOneTokens } from './login.ts';
+import type { SmartApi } from './smart-api.ts';
+
+interface Plan extends Pick<SocketPlan<AngelOneTokens>, 'addressFor' | 'explain'> {
+  readonly pingEveryMs: number;
+}
+
+/** Both of Angel One's sockets expect the text `ping`. Two that go unanswered end the connection. */
+export function pingedSocket({ session, deps }: SmartApi, plan: Plan): Observable<LineEvent> {
+  const silenceMs = 2 * plan.pingEveryMs + 2 * SECOND_MS;
+  const line$ = reconnectingSocket({ ...plan, label: LABEL, session, silenceMs }, deps);
+  return line$.pipe(
+    connect((events$) => {
+      const pings$ = events$.pipe(
+        filter(({ type }) => type === 'open' || type === 'closed'),
+        switchMap((event) =>
+          event.type === 'open'
+            ? timer(0, plan.pingEveryMs, deps.clock).pipe(tap(() => event.send('ping')))
+            : EMPTY,
+        ),
+        ignoreElements(),
+      );
+      return merge(events$, pings$);
+    }),
+  );
+}

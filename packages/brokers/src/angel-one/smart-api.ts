@@ -1,0 +1,109 @@
+import { SECOND_MS } from '@stalkmarket/core';
+import { ReplaySubject, type Observable } from 'rxjs';
+import { apiUrlOf, otherUrlOf, routeOf, type BrokerDeps } from '../shared/account.ts';
+import { overNetwork } from '../shared/failures.ts';
+import { PRIORITY, RateLimiter, stopping } from '../shared/rate-limiter.ts';
+import { Session } from '../shared/session.ts';
+import { LABEL, type AngelOneAccount } from './account.ts';
+import { LIMITS, type Endpoint } from './endpoints.ts';
+import { readEnvelope, type Envelope } from './envelope.ts';
+import { failureOf } from './errors.ts';
+import { angelOneLogin, type AngelOneTokens } from './login.ts';
+
+const API_URL = 'https://apiconnect.angelone.in';
+const OTHER_URLS = {
+  ws_url: 'wss://smartapisocket.angelone.in/smart-stream',
+  order_ws_url: 'wss://tns.angelone.in/smart-order-update',
+  instruments_url:
+    'https://margincalculator.angelone.in/OpenAPI_File/files/OpenAPIScripMaster.json',
+};
+const TIMEOUT_MS = 7 * SECOND_MS;
+
+/** The three addresses must be there, but Angel One goes by the connection's own. */
+const HEADERS = {
+  'Content-Type': 'application/json',
+  Accept: 'application/json',
+  'X-UserType': 'USER',
+  'X-SourceID': 'WEB',
+  'X-MACAddress': '00:00:00:00:00:00',
+  'X-ClientLocalIP': '127.0.0.1',
+  'X-ClientPublicIP': '127.0.0.1',
+};
+
+export interface SmartRequest extends Endpoint {
+  /** With one it is a POST, and without a GET. */
+  readonly body?: object;
+  /** Takes the route that orders take, as they themselves always do. */
+  readonly isRouted?: boolean;
+}
+
+/** One account's calls to SmartAPI. */
+export class SmartApi {
+  readonly account: AngelOneAccount;
+  readonly deps: BrokerDeps;
+  readonly session: Session<AngelOneTokens>;
+  readonly #stopped$ = new ReplaySubject<void>(1);
+  readonly stopped$: Observable<void> = this.#stopped$;
+  readonly #limiters = new Map<Endpoint['limit'], RateLimiter>();
+  #isStopped = false;
+
+  constructor(account: AngelOneAccount, deps: BrokerDeps) {
+    this.account = account;
+    this.deps = deps;
+    this.session = new Session(angelOneLogin(this), deps);
+  }
+
+  urlOf(key: keyof typeof OTHER_URLS): string | null {
+    return otherUrlOf(this.account, API_URL, { given: this.account[key], usual: OTHER_URLS[key] });
+  }
+
+  /** Logged in, and in its turn. Resolves with the reply's `data`, or null if there is none. */
+  call(request: SmartRequest, priority: number = PRIORITY.routine): Promise<unknown> {
+    return this.session.call(this.limiterOf(request), priority, async (tokens) =>
+      this.dataOf(request, await this.send(request, tokens)),
+    );
+  }
+
+  limiterOf({ limit }: Endpoint): RateLimiter {
+    const limiter =
+      this.#limiters.get(limit) ?? new RateLimiter(this.deps.clock, LABEL, LIMITS[limit]);
+    this.#limiters.set(limit, limiter);
+    return limiter;
+  }
+
+  /** At once, whatever the rate limit. */
+  async send(request: SmartRequest, tokens: AngelOneTokens | null): Promise<Envelope> {
+    if (this.#isStopped) throw stopping();
+    const { account } = this;
+    const { path, body, isRouted = request.limit === 'orders' } = request;
+    const sent = this.deps.network.request({
+      method: body ? 'POST' : 'GET',
+      url: apiUrlOf(account, API_URL) + path,
+      headers: {
+        ...HEADERS,
+        ...(account.static_ip && { 'X-ClientPublicIP': account.static_ip }),
+        'X-PrivateKey': account.api_key,
+        ...(tokens && { Authorization: `Bearer ${tokens.jwtToken}` }),
+      },
+      ...(body && { body: JSON.stringify(body) }),
+      ...(isRouted && { route: routeOf(account) }),
+      timeoutMs: TIMEOUT_MS,
+    });
+    const secrets = [account.api_key, ...(tokens ? Object.values(tokens) : [account.pin])];
+    return readEnvelope(await overNetwork(LABEL, sent), secrets);
+  }
+
+  /** @throws BrokerError */
+  dataOf(endpoint: Endpoint, reply: Envelope): unknown {
+    if (reply.isSuccess) return reply.data;
+    if (reply.code === endpoint.noneCode) return null;
+    throw failureOf(this.account, endpoint, reply);
+  }
+
+  stop(): void {
+    this.#isStopped = true;
+    this.#stopped$.next();
+    this.session.stop();
+    for (const limiter of this.#limiters.values()) limiter.stop();
+  }
+}

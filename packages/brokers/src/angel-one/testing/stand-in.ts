@@ -1,0 +1,39 @@
+import {
+  ANGEL_ONE_CALLS,
+  ANGEL_ONE_HOSTS,
+  angelOneConfig,
+  angelOneReplies,
+  AngelOneServer,
+  type AngelOneAccount,
+} from '@stalkmarket/simulator/angel-one';
+import type { Bench } from '../../testing/bench.ts';
+import type { StandIn } from '../../testing/stand-in.ts';
+
+export interface AngelOneStandIn extends StandIn {
+  readonly server: AngelOneServer;
+  readonly user: AngelOneAccount;
+}
+
+export function startAngelOne({ exchange, demat, internet }: Bench): AngelOneStandIn {
+  const server = new AngelOneServer(exchange);
+  const user = server.addAccount(demat);
+  internet.serve(server, ...ANGEL_ONE_HOSTS);
+  return {
+    server,
+    user,
+    sockets: server.sockets,
+    account: { name: 'angel', ...angelOneConfig(user) },
+    requests: {
+      placeOrder: ANGEL_ONE_CALLS.place,
+      orderBook: ANGEL_ONE_CALLS.orderBook,
+      holdings: ANGEL_ONE_CALLS.holdings,
+    },
+    // The plain 403 leaves a sale in doubt, which has a test of its own.
+    throttledReply: angelOneReplies.tooManyRequests,
+    loginCode: () => '',
+    expireToken: () => user.expireToken(),
+    allowOrdersOnlyFrom(ip) {
+      user.settings.allowedIps = [ip];
+    },
+  };
+}
