@@ -116,7 +116,7 @@ export class StreamSource implements QuietStream {
     this.heardAt = this.#deps.clock.now();
     if (ticks.length === 0) vitals.noteHeartbeat();
     else vitals.noteTicks();
-    if (!wasWell && vitals.isWell) this.#deps.onChange();
+    if (vitals.isWell !== wasWell) this.#deps.onChange();
     if (ticks.length === 0) return;
     this.#framesWithTicks++;
     const carried = latest.size;

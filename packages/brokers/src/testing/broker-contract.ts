@@ -1,0 +1,36 @@
+import { afterEach, describe } from '@jest/globals';
+import { Bench } from './bench.ts';
+import { describeExits } from './contract/exits.ts';
+import { describeHoldings } from './contract/holdings.ts';
+import { describeLogin } from './contract/login.ts';
+import { describePrices } from './contract/prices.ts';
+import type { StandIn, StartStandIn, StartTrial } from './stand-in.ts';
+
+/** Gives each test of a file its own trial, and clears up after it. */
+export function trialsOn<Own extends StandIn>(startStandIn: StartStandIn<Own>): StartTrial<Own> {
+  const benches: Bench[] = [];
+  afterEach(() => {
+    for (const bench of benches.splice(0)) bench.close();
+  });
+  return async (settings = {}) => {
+    const bench = new Bench();
+    benches.push(bench);
+    bench.demat.hold('INFY', 10);
+    bench.trade('INFY', 1500);
+    const standIn = startStandIn(bench);
+    const broker = await bench.ready({ ...standIn.account, ...settings }, standIn.loginCode());
+    if (!broker.orders) throw new Error('The contract needs an account that can sell');
+    return { bench, standIn, broker, orders: broker.orders };
+  };
+}
+
+/** What the engine and the executor rely on, whatever the broker. */
+export function describeBrokerContract(label: string, startStandIn: StartStandIn): void {
+  describe(`${label} keeps the broker contract`, () => {
+    const start = trialsOn(startStandIn);
+    describe('login', () => describeLogin(start));
+    describe('prices', () => describePrices(start));
+    describe('holdings', () => describeHoldings(start));
+    describe('exits', () => describeExits(start));
+  });
+}

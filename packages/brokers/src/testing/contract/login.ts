@@ -1,0 +1,54 @@
+import { expect, test } from '@jest/globals';
+import { MINUTE_MS, type SessionState } from '@stalkmarket/core';
+import type { StartTrial } from '../stand-in.ts';
+
+export function describeLogin(start: StartTrial): void {
+  test('opening an account contacts nobody', async () => {
+    const { bench, standIn } = await start();
+    standIn.server.requests.clear();
+    const other = await bench.open({ ...standIn.account, name: 'second' });
+    await bench.wait(MINUTE_MS);
+    expect(other.session.state().loggedIn).toBe(false);
+    expect(standIn.server.requests.matching()).toEqual([]);
+  });
+
+  test('a stored login works after a restart', async () => {
+    const { bench, standIn, broker } = await start();
+    const before = broker.session.state();
+    broker.stop();
+    await bench.wait(2000);
+    const restarted = await bench.open(standIn.account);
+    expect(restarted.session.state()).toEqual({ ...before, loggedIn: true });
+    await bench.until(restarted.session.verify());
+  });
+
+  test('a refused token is replaced unattended, or else a person is asked', async () => {
+    const { bench, standIn, broker, orders } = await start();
+    const states: SessionState[] = [];
+    bench.running.add(broker.session.state$.subscribe((state) => states.push(state)));
+    await bench.wait(MINUTE_MS);
+    standIn.expireToken();
+    if (broker.session.loginUrl('state') !== null) {
+      expect((await bench.failureOf(orders.book())).kind).toBe('login');
+      expect(broker.session.state()).toMatchObject({ loggedIn: false, needsPerson: true });
+      await bench.until(broker.session.complete(standIn.loginCode()));
+    }
+    await bench.until(Promise.all([orders.book(), broker.holdings(), broker.session.verify()]));
+    expect(states.map(({ loggedIn }) => loggedIn)).toEqual([true, false, true]);
+  });
+
+  test('once stopped, it sends nothing more', async () => {
+    const { bench, standIn, broker } = await start();
+    bench.listen(broker, 'INFY');
+    await bench.wait(2000);
+    const sale = bench.sell(broker);
+    broker.stop();
+    standIn.server.requests.clear();
+    expect((await bench.failureOf(sale)).kind).toBe('never_sent');
+    await bench.wait(1000);
+    standIn.server.requests.clear();
+    await bench.wait(5 * MINUTE_MS);
+    expect(standIn.server.requests.matching()).toEqual([]);
+    expect(bench.exchange.ledger.orders).toEqual([]);
+  });
+}
