@@ -8,6 +8,7 @@ import { subjectOf, subjectWithoutEvent } from './outbox/draft.ts';
 import { Intake } from './outbox/intake.ts';
 import { Outbox } from './outbox/outbox.ts';
 import { Unstored } from './outbox/unstored.ts';
+import { sleepUnless } from './sleep-unless.ts';
 import { TelegramClient } from './telegram/client.ts';
 import { UserChannels } from './user-channels.ts';
 import { UserDeliveries } from './user-deliveries.ts';
@@ -68,13 +69,8 @@ export class Notifier {
 
   async stop(): Promise<void> {
     this.#intake.stop();
-    await new Promise<void>((resolve) => {
-      const limit = this.#deps.clock.schedule(() => resolve(), LANDING_MS);
-      void this.#outbox.stop().then(() => {
-        limit.unsubscribe();
-        resolve();
-      });
-    });
+    void this.#outbox.stop().then(() => this.#stopping.abort());
+    await sleepUnless(this.#stopping.signal, this.#deps.clock, LANDING_MS);
     this.#stopping.abort();
   }
 

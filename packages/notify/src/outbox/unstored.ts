@@ -1,8 +1,8 @@
 import { backoffMs, MINUTE_MS, SECOND_MS, type EpochMs } from '@stalkmarket/core';
 import type { Delivery } from '@stalkmarket/store';
-import { firstValueFrom, fromEvent, race, timer } from 'rxjs';
 import { senderOf, sendOne } from '../channels/senders.ts';
 import { isWorking, type KnownChannel } from '../directory.ts';
+import { sleepUnless } from '../sleep-unless.ts';
 import type { Message } from '../wording/message.ts';
 import type { Deps } from './deps.ts';
 import { draft, type Subject } from './draft.ts';
@@ -36,7 +36,7 @@ export class Unstored {
     if (waitMs > LONGEST_LINE_MS) return false;
     this.#nextTurnAt.set(id, clock.now() + waitMs + senderOf(settings).paceMs(settings));
     for (let attempt = 1; attempt <= MAX_ATTEMPTS && !means.signal.aborted; attempt++) {
-      await firstValueFrom(race(timer(waitMs, clock), fromEvent(means.signal, 'abort')));
+      await sleepUnless(means.signal, clock, waitMs);
       const outcome = await sendOne(settings, delivery, means);
       if (outcome.status !== 'later') return outcome.status === 'sent';
       const askedMs = Math.min(outcome.waitMs ?? 0, LONGEST_LINE_MS);

@@ -1,4 +1,4 @@
-import { formatCount, type ExitObstacle, type Paise } from '@stalkmarket/core';
+import { formatCount, type ExitObstacle } from '@stalkmarket/core';
 import { formatFactor } from './phrases.ts';
 
 /**
@@ -17,13 +17,7 @@ export type AlertAction =
   | { readonly type: 'retry'; readonly orderId: string; readonly obstacle: string | null }
   | { readonly type: 'cancel_exit'; readonly orderId: string }
   | { readonly type: 'log_in' | 'authorise' | 'authorised'; readonly account?: string }
-  | {
-      readonly type: 'track';
-      readonly account: string;
-      readonly symbol: string;
-      readonly quantity: number;
-      readonly buyPricePaise: Paise;
-    };
+  | { readonly type: 'track'; readonly account: string; readonly symbol: string };
 
 export interface Choice<Action = AlertAction> {
   readonly label: string;

@@ -169,7 +169,7 @@ const WORDINGS: Wordings = {
       [
         `Found in account ${account}, bought at ${rupees(buyPricePaise)}. Track them to set a stop.`,
       ],
-      [{ label: 'Track', action: { type: 'track', account, symbol, quantity, buyPricePaise } }],
+      [{ label: 'Track', action: { type: 'track', account, symbol } }],
     ),
   PROTECTION_LOST: (e) => ({ ...urgent('Protection lost', [e.message]), link: e.link }),
   PROTECTION_RESTORED: (e) => normal('Protection restored', [e.message]),

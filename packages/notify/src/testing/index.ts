@@ -1,0 +1,6 @@
+export {
+  FakeTelegram,
+  serveFakeTelegram,
+  type BotMessage,
+  type ServedTelegram,
+} from './fake-telegram.ts';

@@ -1,0 +1,60 @@
+import {
+  AdjustmentSchema,
+  PositionChangeSchema,
+  type AdjustmentRequest,
+} from '@stalkmarket/contract';
+import { isIstDay, parseInput } from '@stalkmarket/core';
+import { readCount, readFactor, refuseExtra } from '../typed.ts';
+import { block, lotOf, rupees } from '../views.ts';
+import { always, onLot, type Command } from './command.ts';
+
+function readAdjustment(words: string[]): AdjustmentRequest {
+  const { factor, isSplit } = readFactor(words.filter((word) => !isIstDay(word)));
+  return parseInput(AdjustmentSchema, {
+    factor,
+    ex_date: words.find(isIstDay),
+    ...(isSplit && { changes_quantity: true }),
+  });
+}
+
+export const adjust: Command = {
+  summary:
+    'Adjust for a corporate action: bonus 1:1, split 1:5, or new price ÷ old price such as 0.82',
+  example: '/adjust INFY bonus 1:1',
+  changes: always,
+  run: onLot(readAdjustment, (session, position, request, adjustment) => {
+    const { id, symbol, buy_price: bought, stop_price: stop } = position;
+    const { factor, ex_date: day } = adjustment;
+    if (!request.isConfirmed) {
+      const change = (price: number): string =>
+        `${rupees(price)} to about ${rupees(price * factor)}`;
+      const question = block(
+        `Adjust ${symbol}${day === undefined ? ' now' : ` on ${day}`}?`,
+        `The buy price goes from ${change(bought)}.`,
+        stop !== null && `The stop goes from ${change(stop)}.`,
+      );
+      return session.confirm([question], 'Adjust', request);
+    }
+    const adjusted = session.portfolio.positions.adjust(session.user, id, adjustment);
+    const { planned_adjustment: planned, stop_price: newStop } = adjusted;
+    if (planned) return session.say(`${symbol} will be adjusted on ${planned.ex_date}.`);
+    const stopText = newStop === null ? 'no stop yet' : `stop ${rupees(newStop)}`;
+    return session.say(`${symbol} is now ${lotOf(adjusted)}, ${stopText}.`);
+  }),
+};
+
+export const quantity: Command = {
+  summary: 'Correct how many shares a position has',
+  example: '/quantity INFY 20',
+  changes: always,
+  run: onLot(
+    ([count, ...extra]) => {
+      refuseExtra(extra);
+      return parseInput(PositionChangeSchema, { quantity: readCount(count, 'quantity') });
+    },
+    async (session, { id, symbol }, _request, change) => {
+      const edited = await session.portfolio.positions.edit(session.user, id, change);
+      return session.say(`${symbol} is now ${lotOf(edited)}.`);
+    },
+  ),
+};

@@ -1,0 +1,76 @@
+import type { ImportResult } from '@stalkmarket/contract';
+import { countOf, describeStrategy, formatCount, messageOf, Refusal } from '@stalkmarket/core';
+import { plain } from '../chat.ts';
+import type { Request, Session } from '../session.ts';
+import { block, rupees } from '../views.ts';
+import { asksAccount, ownAccounts, type Command } from './command.ts';
+
+const MAX_FILE_BYTES = 10 * 1024 * 1024;
+const ITEMS_SHOWN = 40;
+const NOTES_SHOWN = 8;
+const BY_FILE = 'You can send me a holdings file or a tradebook, as CSV or Excel.';
+
+async function download({ deps }: Session, fileId: string): Promise<Uint8Array> {
+  try {
+    return await deps.client.download(fileId, MAX_FILE_BYTES, deps.signal);
+  } catch (error) {
+    const limit = 'It may be 10 MB at most.';
+    throw new Refusal(
+      'unavailable',
+      `The file could not be fetched. ${limit}\n${messageOf(error)}`,
+    );
+  }
+}
+
+/** Null if it had to ask which account. */
+async function read(session: Session, request: Request): Promise<ImportResult | null> {
+  const { portfolio, user } = session;
+  const { fileId } = request;
+  const accounts = ownAccounts(session).filter(({ can_sell }) => can_sell || fileId === undefined);
+  if (await asksAccount(session, request, accounts)) return null;
+  const account = request.account ?? accounts[0]?.name;
+  const dry_run = !request.isConfirmed;
+  if (fileId !== undefined) {
+    return portfolio.imports.fromFile(user, await download(session, fileId), { dry_run, account });
+  }
+  if (account === undefined) {
+    throw new Refusal('not_found', `You have no broker account here. ${BY_FILE}`);
+  }
+  return portfolio.imports.fromBroker(user, account, { dry_run });
+}
+
+function firstOf(lines: readonly string[], most: number): string[] {
+  const shown = lines.slice(0, most).map((line) => line.slice(0, 200).toWellFormed());
+  return lines.length > most ? [...shown, `And ${formatCount(lines.length - most)} more.`] : shown;
+}
+
+function notesOn({ skipped, warnings = [] }: ImportResult): string[] {
+  const left = skipped.map(({ row, reason }) => (row === null ? reason : `Row ${row}: ${reason}`));
+  return [
+    ...(left.length > 0 ? [block('Left out', ...firstOf(left, NOTES_SHOWN))] : []),
+    ...(warnings.length > 0 ? [block('Please check', ...firstOf(warnings, NOTES_SHOWN))] : []),
+  ];
+}
+
+export const importHoldings: Command = {
+  summary: 'Add your holdings from the broker; or send me a holdings file',
+  async run(session, request) {
+    const result = await read(session, request);
+    if (!result) return;
+    const count = countOf(result.items.length, 'position');
+    const rule = describeStrategy(session.portfolio.users.settings(session.user).default_strategy);
+    const byFile = request.fileId === undefined ? [plain(BY_FILE)] : [];
+    if (result.items.length === 0) {
+      return session.show([block('There is nothing new to add'), ...notesOn(result), ...byFile]);
+    }
+    if (result.applied) {
+      return session.say(`Added ${count}, ${rule}. /positions shows which have a stop yet.`);
+    }
+    const lots = result.items.map(
+      ({ symbol, quantity, buy_price }) =>
+        `${symbol}: ${formatCount(quantity)} at ${rupees(buy_price)}`,
+    );
+    const preview = block(`Add ${count}, ${rule}?`, ...firstOf(lots, ITEMS_SHOWN));
+    return session.confirm([preview, ...notesOn(result), ...byFile], `Add ${count}`, request);
+  },
+};

@@ -1,0 +1,85 @@
+import { Refusal } from '@stalkmarket/core';
+import { escapeHtml } from '@stalkmarket/notify';
+import type { Request, Session } from '../session.ts';
+import { block } from '../views.ts';
+import { login, tpin } from './accounts.ts';
+import { adjust, quantity } from './adjust.ts';
+import type { Command } from './command.ts';
+import { exit, halt, orders, rearm, resume } from './exits.ts';
+import { importHoldings } from './import.ts';
+import { positions } from './list.ts';
+import { add, pause, remove, stop } from './positions.ts';
+import { settings } from './settings.ts';
+import { status } from './status.ts';
+
+const help: Command = {
+  summary: 'Every command, with examples',
+  run: (session) =>
+    session.show(
+      Object.entries(COMMANDS).map(([name, { summary, example }]) =>
+        escapeHtml(`${example ?? `/${name}`}\n${summary}`),
+      ),
+    ),
+};
+
+/** The linking itself is done before any command runs, since until then the chat has no user. */
+const start: Command = {
+  summary: 'Link this chat, with a one-time code',
+  run: (session) =>
+    session.show([
+      block(
+        `This chat is linked to ${session.user}`,
+        'Your alerts come here. To begin:',
+        '1. /login to your broker',
+        '2. /import your holdings, or /add one',
+        '3. /positions shows each stop',
+        '/help lists the rest.',
+      ),
+    ]),
+};
+
+/** In the order of the menu. */
+export const COMMANDS: Readonly<Record<string, Command>> = {
+  ...{ status, positions, add, stop, exit, pause, resume, rearm, remove, adjust, quantity },
+  ...{ halt, orders, import: importHoldings, login, tpin, settings, help, start },
+};
+
+export function commandNamed(name: string): Command | undefined {
+  return Object.hasOwn(COMMANDS, name) ? COMMANDS[name] : undefined;
+}
+
+export async function run(session: Session, request: Request): Promise<void> {
+  const command = commandNamed(request.name);
+  if (!command) {
+    await session.say('I did not understand that. /help lists what I can do.');
+    return;
+  }
+  try {
+    await command.run(session, request);
+  } catch (error) {
+    if (!(error instanceof Refusal) || error.code !== 'invalid' || !command.example) throw error;
+    await session.say(`${inWords(error)}\nExample: ${command.example}`);
+  }
+}
+
+/** The API's names for fields mean little to someone who typed a command. */
+const FIELD_WORDS: Readonly<Record<string, string>> = {
+  quantity: 'The quantity',
+  buy_price: 'The price',
+  stop_loss_pct: 'The stop',
+  stop_price: 'The stop',
+  factor: 'The factor',
+  warn_pct: 'The warning',
+  raise_digest_minutes: 'The number of minutes',
+};
+
+function inWords({ message, details }: Refusal): string {
+  const sentences = details.map(({ field, message: problem }) => {
+    const subject = FIELD_WORDS[field.split('.').at(-1) ?? ''];
+    if (field === 'symbol' && !problem.startsWith('must')) return problem;
+    return subject && problem.startsWith('must')
+      ? `${subject} ${problem}.`
+      : `${field}: ${problem}`;
+  });
+  return sentences.join('\n') || message;
+}

@@ -1,0 +1,74 @@
+import type { PositionView } from '@stalkmarket/contract';
+import { countOf, describeStrategy, formatCount } from '@stalkmarket/core';
+import { choicesForHit, choicesForHold, type Choice } from '@stalkmarket/notify';
+import { plain } from '../chat.ts';
+import { runs, type Action, type Session } from '../session.ts';
+import { block, positionBlock } from '../views.ts';
+import { about, onLotAlone, type Command } from './command.ts';
+import { showOrder } from './exits.ts';
+
+const PER_PAGE = 200;
+
+/** What has gone through its stop comes first, and what has none last. */
+function nearness({ status, distance_pct }: PositionView): number {
+  if (status === 'hit' || status === 'held') return -Number.MAX_VALUE;
+  return distance_pct ?? Number.MAX_VALUE;
+}
+
+/** One position, with whatever it is asking. */
+export function showPosition(session: Session, position: PositionView): Promise<void> {
+  const { order_id: orderId, hold } = position;
+  if (orderId !== null && !hold) {
+    return showOrder(session, session.portfolio.orders.get(session.user, orderId));
+  }
+  const rule = plain(`Rule: ${describeStrategy(position.strategy)}`);
+  return session.show([`${positionBlock(position)}\n${rule}`], choicesFor(position));
+}
+
+function choicesFor(position: PositionView): Choice<Action>[] {
+  const { id, hold, status, account } = position;
+  if (hold) return choicesForHold(id, hold.likely_factor);
+  if (status === 'hit') return choicesForHit(id, account !== null);
+  return [
+    status === 'paused'
+      ? runs('Resume', about(position, 'resume'))
+      : runs('Pause', about(position, 'pause')),
+    ...(account === null ? [] : [runs('Sell…', about(position, 'exit'))]),
+  ];
+}
+
+function showPage(session: Session, page: number): Promise<void> {
+  const all = session.portfolio.positions.list(session.user);
+  if (all.length === 0) {
+    return session.say('You have no positions. /import your holdings, or /add one.');
+  }
+  all.sort((a, b) => Math.sign(nearness(a) - nearness(b)) || (a.symbol < b.symbol ? -1 : 1));
+  // A logged-out account is said once, not under each of its 200 shares.
+  const shared = new Set(
+    session.portfolio.overview
+      .summary(session.user)
+      .to_do.flatMap(({ position_id, message }) => (position_id === undefined ? message : [])),
+  );
+  const safe = all.filter(({ protection }) => protection.protected).length;
+  const heading = block(
+    `${countOf(all.length, 'position')}, ${formatCount(safe)} protected`,
+    ...shared,
+  );
+  const shown = all.slice((page - 1) * PER_PAGE, page * PER_PAGE);
+  const left = all.length - page * PER_PAGE;
+  const more = runs(`${formatCount(left)} more`, { name: 'positions', args: String(page + 1) });
+  return session.show(
+    [heading, ...shown.map((position) => positionBlock(position, shared))],
+    left > 0 ? [more] : [],
+  );
+}
+
+const showLot = onLotAlone(showPosition);
+
+export const positions: Command = {
+  summary: 'Each position, nearest to its stop first; name a share to see only that',
+  run: (session, request) =>
+    /^\d{0,3}$/.test(request.args)
+      ? showPage(session, Number(request.args) || 1)
+      : showLot(session, request),
+};

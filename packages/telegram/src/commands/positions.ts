@@ -1,0 +1,149 @@
+import { NewPositionSchema, PositionChangeSchema, type Preview } from '@stalkmarket/contract';
+import { describeStrategy, parseInput, type StrategySettings } from '@stalkmarket/core';
+import type { Choice } from '@stalkmarket/notify';
+import { runs, type Action, type Request } from '../session.ts';
+import {
+  isRupees,
+  mistake,
+  readCount,
+  readPct,
+  readRupees,
+  refuseExtra,
+  wordsOf,
+} from '../typed.ts';
+import { block, lotOf, rupees } from '../views.ts';
+import {
+  about,
+  always,
+  asksAccount,
+  onLot,
+  onLotAlone,
+  ownAccounts,
+  type Command,
+} from './command.ts';
+
+/** Keeps what else the rule has, if it is one that trails by a percentage. Not yet checked. */
+export function trailingBy(pct: number, before: StrategySettings): object {
+  if ('stop_loss_pct' in before) return { ...before, stop_loss_pct: pct };
+  return {
+    name: 'trailing',
+    stop_loss_pct: pct,
+    arm: 'at_once',
+    target_price: before.target_price,
+  };
+}
+
+/** A losing position has no stop by default. This is the way to give it one. */
+function armNow(
+  strategy: StrategySettings,
+  stopRequest: (rest: string) => Request,
+): Choice<Action>[] {
+  if (strategy.name !== 'trailing' || strategy.arm === 'at_once') return [];
+  return [runs('Set a stop now', stopRequest(`${strategy.stop_loss_pct}% now`))];
+}
+
+export const add: Command = {
+  summary: 'Track shares: symbol, quantity, buy price and, if you like, the stop in percent',
+  example: '/add INFY 10 1,500 3%',
+  changes: always,
+  async run(session, request) {
+    const { portfolio, user } = session;
+    const [symbol, count, price, pct, ...extra] = wordsOf(request.args);
+    if (symbol === undefined)
+      throw mistake('Say which share, how many, and what you paid for each.');
+    const usual = portfolio.users.settings(user).default_strategy;
+    const wanted = parseInput(NewPositionSchema, {
+      symbol,
+      quantity: readCount(count, 'quantity'),
+      buy_price: readRupees(price),
+      strategy: pct === undefined ? usual : trailingBy(readPct(pct), usual),
+      account: request.account,
+    });
+    refuseExtra(extra);
+    const selling = ownAccounts(session).filter(({ can_sell }) => can_sell);
+    if (await asksAccount(session, request, selling)) return;
+    const position = await portfolio.positions.add(user, wanted);
+    const { strategy, arms_at_price: armsAt } = position;
+    const lines = [
+      `${lotOf(position)}, ${describeStrategy(strategy)}.`,
+      armsAt !== null &&
+        `It gets its stop once the price is ${rupees(armsAt)} or more, and has none until then.`,
+      position.protection.by === 'alert' && 'A hit will alert you, and sell nothing.',
+    ];
+    const choices = armNow(strategy, (rest) => about(position, 'stop', rest));
+    await session.show([block(`${position.symbol} added`, ...lines)], choices);
+  },
+};
+
+function readStop([level, ...rest]: string[]): (before: StrategySettings) => object {
+  const isNow = rest[0]?.toLowerCase() === 'now';
+  refuseExtra(rest.slice(isNow ? 1 : 0));
+  if (isRupees(level)) {
+    const stop_price = readRupees(level);
+    return ({ target_price }) => ({ name: 'fixed', stop_price, target_price });
+  }
+  const pct = readPct(level);
+  return (before) => ({
+    ...trailingBy(pct, before),
+    ...(isNow && before.name === 'trailing' && { arm: 'at_once' }),
+  });
+}
+
+function stopLine({ stop_price: stop, last_price: price }: Preview): string | null {
+  if (stop === null) return null;
+  return `The stop is ${rupees(stop)}${price === null ? '' : `, with the price at ${rupees(price)}`}.`;
+}
+
+export const stop: Command = {
+  summary: 'Change a stop: a percentage trails the price, and a price such as ₹1,450 stays fixed',
+  example: '/stop INFY 4%',
+  changes: always,
+  run: onLot(readStop, async (session, { id, symbol, strategy }, request, ruleFrom) => {
+    const { portfolio, user } = session;
+    const change = parseInput(PositionChangeSchema, { strategy: ruleFrom(strategy) });
+    const preview = await portfolio.positions.previewEdit(user, id, change);
+    if (preview.fires_at_once && !request.isConfirmed) {
+      const question = block(`Set this stop on ${symbol}?`, ...preview.warnings);
+      return session.confirm([question], 'Set it anyway', request);
+    }
+    const edited = await portfolio.positions.edit(user, id, change);
+    const title = `${symbol}: ${describeStrategy(edited.strategy)}`;
+    const choices = armNow(edited.strategy, (rest) => about(edited, 'stop', rest));
+    return session.show(
+      [block(title, stopLine(preview), ...edited.warnings)],
+      preview.stop_price === null ? choices : [],
+    );
+  }),
+};
+
+export const pause: Command = {
+  summary: 'Keep a stop from moving or firing',
+  example: '/pause INFY',
+  changes: always,
+  run: onLotAlone((session, position) => {
+    session.portfolio.positions.pause(session.user, position.id);
+    const { symbol } = position;
+    return session.say(`${symbol} is paused, and not protected until you /resume ${symbol}.`);
+  }),
+};
+
+export const remove: Command = {
+  summary: 'Stop tracking a position, without selling it',
+  example: '/remove INFY',
+  changes: always,
+  run: onLotAlone(async (session, position, request) => {
+    const { id, symbol } = position;
+    if (request.isConfirmed) {
+      const { close_reason } = await session.portfolio.positions.remove(session.user, id);
+      const done =
+        close_reason === 'removed' ? 'is removed' : 'was sold before it could be removed';
+      return session.say(`${symbol} ${done}.`);
+    }
+    const question = block(
+      `Remove ${symbol}?`,
+      `You keep the ${lotOf(position)}, with no stop.`,
+      position.order_id !== null && 'The sale that is under way is cancelled.',
+    );
+    return session.confirm([question], 'Remove', request);
+  }),
+};

@@ -1,0 +1,1 @@
+export { TelegramBot, type BotParts } from './bot.ts';

@@ -1,0 +1,107 @@
+// A button may be pressed long after it was sent, so each checks that its question still stands.
+import { Refusal } from '@stalkmarket/core';
+import { about, openPosition } from './commands/command.ts';
+import { showOrder } from './commands/exits.ts';
+import { run } from './commands/index.ts';
+import type { Action, Session } from './session.ts';
+import { block, lotOf } from './views.ts';
+
+type Pressed<Type> = Action & { type: Type };
+
+export function act(session: Session, action: Action): Promise<void> {
+  switch (action.type) {
+    case 'run':
+      return run(session, action.request);
+    case 'dismiss':
+      return session.say('Nothing was changed.');
+    case 'log_in':
+      return run(session, { name: 'login', args: '' });
+    case 'authorise':
+    case 'authorised': {
+      const args = action.type === 'authorised' ? 'done' : '';
+      return run(session, { name: 'tpin', args, account: action.account });
+    }
+    case 'track':
+      return track(session, action);
+    case 'retry':
+      return retry(session, action);
+    case 'cancel_exit':
+      return cancelExit(session, action);
+    default:
+      return answerAboutPosition(session, action);
+  }
+}
+
+function answerAboutPosition(
+  session: Session,
+  action: Extract<Action, { positionId: string }>,
+): Promise<void> {
+  const position = openPosition(session, action.positionId);
+  const { symbol, status } = position;
+  switch (action.type) {
+    case 'sell': {
+      const isConfirmed = status === 'hit' || status === 'held';
+      return run(session, { ...about(position, 'exit'), isConfirmed });
+    }
+    case 'rearm':
+      return run(session, about(position, 'rearm'));
+    case 'ask_factor':
+      return session.show([
+        block(
+          `What happened to ${symbol}?`,
+          `A bonus: /adjust ${symbol} bonus 1:1`,
+          `A split: /adjust ${symbol} split 1:5`,
+          `Anything else, as new price ÷ old price: /adjust ${symbol} 0.82`,
+        ),
+      ]);
+    case 'adjust':
+      if (status !== 'held') throw new Refusal('conflict', `${symbol} is no longer on hold.`);
+      return run(session, {
+        ...about(position, 'adjust', String(action.factor)),
+        isConfirmed: true,
+      });
+    case 'set_quantity':
+      if (position.quantity !== action.from) {
+        const since = `The quantity of ${symbol} has changed since. Set it with /quantity.`;
+        throw new Refusal('conflict', since);
+      }
+      return run(session, about(position, 'quantity', String(action.to)));
+  }
+}
+
+async function retry(session: Session, { orderId, obstacle }: Pressed<'retry'>): Promise<void> {
+  const { portfolio, user } = session;
+  const order = portfolio.orders.get(user, orderId);
+  if (order.ended_at !== null || order.obstacle !== obstacle) {
+    await session.say('Things have moved on since that was asked.');
+    return showOrder(session, order);
+  }
+  portfolio.orders.retry(user, orderId);
+  return session.say(`Going on with the sale of ${order.symbol}. You will hear how it goes.`);
+}
+
+function cancelExit(session: Session, { orderId }: Pressed<'cancel_exit'>): Promise<void> {
+  const { portfolio, user } = session;
+  const { symbol, ended_at, position_id } = portfolio.orders.cancel(user, orderId);
+  if (ended_at === null) {
+    return session.say(`The order for ${symbol} is being cancelled, and may still fill.`);
+  }
+  const position = portfolio.positions.get(user, position_id);
+  const cancelled = `The sale of ${symbol} is cancelled.`;
+  if (position.status !== 'hit') return session.say(cancelled);
+  return session.say(`${cancelled} It has no stop until you re-arm it.`, [
+    { label: 'Re-arm', action: { type: 'rearm', positionId: position_id } },
+  ]);
+}
+
+/** By way of an import, which counts off whatever has been given a stop since. */
+async function track(session: Session, { account, symbol }: Pressed<'track'>): Promise<void> {
+  const { portfolio, user } = session;
+  const options = { dry_run: false, symbol };
+  const { items, skipped } = await portfolio.imports.fromBroker(user, account, options);
+  const lines = [
+    ...items.map((item) => `${symbol} added: ${lotOf(item)}.`),
+    ...skipped.map(({ reason }) => reason),
+  ];
+  return session.say(lines.join('\n') || `Account ${account} no longer shows ${symbol}.`);
+}

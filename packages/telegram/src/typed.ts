@@ -1,0 +1,62 @@
+// Reads numbers as people type them. Each reader names what it could not read.
+import { Refusal } from '@stalkmarket/core';
+
+const GROUPED = /^(\d{1,3}(,\d{2,3})*,\d{3}|\d+)(\.\d*)?$|^\.\d+$/;
+const CURRENCY = /^(₹|rs\.?|inr)/i;
+
+/** Splits on spaces, keeping `₹ 2,450` and `4 %` whole and leaving out filler such as `at`. */
+export function wordsOf(args: string): string[] {
+  return args
+    .normalize('NFKC')
+    .replace(/(^|[\s@])(₹|rs\.?|inr)\s+(?=[\d.])/gi, '$1$2')
+    .replace(/\s+(%|percent\b)/gi, '%')
+    .split(/[\s@]+/)
+    .map((word) => word.replace(/,$/, ''))
+    .filter((word, index) => word !== '' && (index === 0 || !/^(at|x|shares?)$/i.test(word)));
+}
+
+export function mistake(problem: string): Refusal {
+  return new Refusal('invalid', problem);
+}
+
+function numberIn(digits: string, typed: string | undefined, what: string): number {
+  if (typed === undefined) throw mistake(`The ${what} is missing.`);
+  if (!GROUPED.test(digits)) throw mistake(`“${typed.slice(0, 30)}” is not a ${what}.`);
+  return Number(digits.replaceAll(',', ''));
+}
+
+export function readCount(word: string | undefined, what: string): number {
+  return numberIn(word ?? '', word, what);
+}
+
+export function readRupees(word: string | undefined): number {
+  return numberIn(word?.replace(CURRENCY, '').replace(/\/-$/, '') ?? '', word, 'price');
+}
+
+export function isRupees(word: string | undefined): boolean {
+  return CURRENCY.test(word ?? '');
+}
+
+export function readPct(word: string | undefined): number {
+  return numberIn(word?.replace(/%$/, '') ?? '', word, 'percentage');
+}
+
+/** New price ÷ old price, from `0.5`, `1/2`, `bonus 1:1` or `split 1:5`. */
+export function readFactor(words: readonly string[]): { factor: number; isSplit: boolean } {
+  const kind = words.find((word) => /^(bonus|split)$/i.test(word));
+  const typed = words.filter((word) => word !== kind).join('') || undefined;
+  const [, left, sign, right] = /^(\d+)([:/])(\d+)$/.exec(typed ?? '') ?? [];
+  const [a, b] = [Number(left), Number(right)];
+  if (kind === undefined) {
+    if (sign === ':') throw mistake('Say which it is: bonus 1:1, or split 1:5.');
+    return { factor: sign ? a / b : numberIn(typed ?? '', typed, 'factor'), isSplit: false };
+  }
+  if (!(a > 0 && b > 0)) throw mistake('Give the ratio, such as bonus 1:1 or split 1:5.');
+  // A bonus of a:b gives a new shares for every b held. A split is written either way round.
+  const factor = /bonus/i.test(kind) ? b / (a + b) : Math.min(a, b) / Math.max(a, b);
+  return { factor, isSplit: true };
+}
+
+export function refuseExtra(words: readonly string[]): void {
+  if (words[0] !== undefined) throw mistake(`I did not expect “${words[0].slice(0, 30)}”.`);
+}
