@@ -1,9 +1,13 @@
-import type { ReplayOptions } from '../demo/replay.ts';
 import { stopRequested } from '../lifetime.ts';
 import type { ListenOptions } from './listening.ts';
 
-export interface DemoOptions extends ListenOptions, ReplayOptions {
+export interface DemoOptions extends ListenOptions {
   readonly replay?: string;
+  readonly speed?: string;
+  readonly trail?: string;
+  readonly symbol?: string;
+  readonly dateOrder?: string;
+  readonly decimal?: string;
   readonly dataDir?: string;
 }
 

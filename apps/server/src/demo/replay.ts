@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { NewPositionSchema } from '@stalkmarket/contract';
+import { NewPositionSchema, type PositionView } from '@stalkmarket/contract';
 import {
   ADMIN,
   countOf,
@@ -9,35 +9,26 @@ import {
   istDateTime,
   MINUTE_MS,
   numberBetween,
-  paise,
   parseInput,
   sleep,
   StopPctSchema,
   systemClock as clock,
   toRupees,
-  USUAL_TICK_PAISE,
   type EpochMs,
-  type Paise,
 } from '@stalkmarket/core';
-import { PriceFile, type Bar } from '@stalkmarket/files';
+import { PriceFile } from '@stalkmarket/files';
 import * as v from 'valibot';
 import type { DemoOptions } from '../commands/demo.ts';
 import { ProgressBar } from '../terminal/progress-bar.ts';
 import { eventLine, say } from './narrator.ts';
-import { setStage, type Stage } from './stage.ts';
+import { rowsOf, survey, type Row } from './replay-rows.ts';
+import { setStage, waitUntil, type Stage } from './stage.ts';
 
 const QUANTITY = 10;
 /** A night between two rows is not waited out. */
 const LONGEST_STEP_MS = MINUTE_MS;
-const FILL_WITHIN_MS = 30_000;
-
-export interface ReplayOptions {
-  readonly speed?: string;
-  readonly trail?: string;
-  readonly symbol?: string;
-  readonly dateOrder?: string;
-  readonly decimal?: string;
-}
+/** Holds the same shares with no account, so that the file plays on after the sale, for comparison. */
+const HOLDER = 'holder';
 
 const FlagsSchema = v.object({
   '--speed': v.union(
@@ -49,12 +40,15 @@ const FlagsSchema = v.object({
   '--decimal': v.optional(v.picklist(['point', 'comma'])),
 });
 
-interface Row {
-  readonly at: EpochMs;
-  readonly pricePaise: Paise;
+interface Playing {
+  readonly position: PositionView;
+  readonly rows: AsyncIterable<Row>;
+  readonly count: number;
+  readonly speed: number;
+  readonly stopping: Promise<void>;
 }
 
-/** Buys at a file's first price, and plays the rest through socket, actors, journal and executor. */
+/** Buys at a file's first price, and plays it through socket, actors, journal and executor. */
 export async function replay(
   file: string,
   options: DemoOptions,
@@ -66,121 +60,87 @@ export async function replay(
     '--date-order': options.dateOrder,
     '--decimal': options.decimal,
   });
-  const prices = new PriceFile(file, {
-    symbol: options.symbol,
-    dateOrder: flags['--date-order'],
-    decimal: flags['--decimal'],
-  });
-  const { first, count, tickPaise } = await survey(prices);
-  const symbol = (
-    prices.symbol ??
-    /^[A-Z][A-Z&-]+(?![a-z])/.exec(basename(file))?.[0] ??
-    'REPLAY'
-  ).replaceAll(' ', '');
-  const listing = { symbol, previousClosePaise: first.pricePaise, tickPaise };
+  const reading = { dateOrder: flags['--date-order'], decimal: flags['--decimal'] };
+  const prices = new PriceFile(file, { ...reading, symbol: options.symbol });
+  const { firstPaise, count, tickPaise } = await survey(prices);
+  const named = prices.symbol ?? /^[A-Z][A-Z&-]+(?![a-z])/.exec(basename(file))?.[0] ?? 'REPLAY';
+  const symbol = named.replaceAll(' ', '');
+  const listing = { symbol, previousClosePaise: firstPaise, tickPaise };
   const stage = await setStage(clock, [listing], { port: '0', ...options });
   try {
     const strategy = { name: 'trailing', stop_loss_pct: flags['--trail'], arm: 'at_once' };
-    const request = { symbol, quantity: QUANTITY, buy_price: toRupees(first.pricePaise), strategy };
+    const lot = { symbol, quantity: QUANTITY, buy_price: toRupees(firstPaise), strategy };
+    const { positions } = stage.service.portfolio;
     stage.demat.hold(symbol, QUANTITY);
-    const { id } = await stage.service.portfolio.positions.add(
-      ADMIN,
-      parseInput(NewPositionSchema, request),
-    );
+    const position = await positions.add(ADMIN, parseInput(NewPositionSchema, lot));
+    const held = await positions.add(HOLDER, parseInput(NewPositionSchema, lot));
     await stage.subscribed();
     say(
       `Replaying ${countOf(count, 'price')} of ${symbol} on the simulated exchange; nothing is really sold.`,
-      `${QUANTITY} shares bought at ${formatRupees(first.pricePaise)}, trailing ${flags['--trail']}% from the first price, on a tick of ${formatRupees(tickPaise)}.`,
+      `${QUANTITY} shares bought at ${formatRupees(firstPaise)}, trailing ${flags['--trail']}% from the first price, on a tick of ${formatRupees(tickPaise)}.`,
       `Dashboard: ${stage.service.http.signInLink(ADMIN, { reusable: true })}`,
       '',
     );
-    const hitAt = await playRows(
-      stage,
-      { id, symbol, count, speed: flags['--speed'] },
-      rowsOf(prices),
-      stopping,
-    );
-    say('', ...outcomeOf(stage, id, hitAt));
+    const rows = rowsOf(prices);
+    const hitAt = await play(stage, { position, rows, count, speed: flags['--speed'], stopping });
+    say('', ...outcomeOf(stage, position.id, hitAt), heldOutcomeOf(positions.get(HOLDER, held.id)));
   } finally {
     await stage.strike();
   }
 }
 
-/** A bar plays as it does in a backtest: open, the far extreme, the near one, close. */
-async function* rowsOf(prices: AsyncIterable<readonly Bar[]>): AsyncGenerator<Row> {
-  for await (const bars of prices) {
-    for (const { at, isTick, openPaise, highPaise, lowPaise, closePaise } of bars) {
-      const extremes = closePaise >= openPaise ? [lowPaise, highPaise] : [highPaise, lowPaise];
-      for (const pricePaise of isTick ? [closePaise] : [openPaise, ...extremes, closePaise])
-        yield { at, pricePaise };
-    }
-  }
-}
-
-async function survey(prices: PriceFile): Promise<{ first: Row; count: number; tickPaise: Paise }> {
-  let first: Row = { at: 0, pricePaise: paise(0) };
-  let count = 0;
-  let tickPaise = USUAL_TICK_PAISE;
-  for await (const row of rowsOf(prices)) {
-    if (count++ === 0) first = row;
-    if (row.pricePaise % tickPaise !== 0) tickPaise = paise(1);
-  }
-  for (const { reason, count: rows } of prices.skipped)
-    process.stderr.write(`Left out ${countOf(rows, 'row')}: ${reason}\n`);
-  return { first, count, tickPaise };
-}
-
-/** Resolves with the file's time of the hit. Each price waits for the service's decision on the last. */
-async function playRows(
+/** Each price waits for the service's decision on the last. Resolves with the file's time of the hit. */
+async function play(
   stage: Stage,
-  { id, symbol, count, speed }: { id: string; symbol: string; count: number; speed: number },
-  rows: AsyncIterable<Row>,
-  stopping: Promise<void>,
+  { position, rows, count, speed, stopping }: Playing,
 ): Promise<EpochMs | null> {
   const { engine, store } = stage.service.context;
+  const { id, symbol } = position;
   const progress = new ProgressBar('Replaying', process.stderr, clock);
   const state = { isStopped: false, rowAt: 0 };
   void stopping.then(() => (state.isStopped = true));
   const narration = store.journal.committed$.subscribe((events) => {
     progress.finish();
-    say(...events.map((event) => eventLine(event, istDateTime(state.rowAt))));
+    for (const event of events)
+      if (event.user === ADMIN) say(eventLine(event, istDateTime(state.rowAt)));
   });
   let dueAt = clock.now();
   let played = 0;
   let hitAt: EpochMs | null = null;
   for await (const { at, pricePaise } of rows) {
-    const stepMs = played++ === 0 ? 0 : at - state.rowAt;
+    if (state.isStopped) break;
+    dueAt += played++ === 0 ? 0 : Math.min(LONGEST_STEP_MS, at - state.rowAt) / speed;
     state.rowAt = at;
-    dueAt += Math.min(LONGEST_STEP_MS, stepMs) / speed;
-    if (dueAt > clock.now()) await Promise.race([sleep(clock, dueAt - clock.now()), stopping]);
+    if (dueAt > clock.now()) await sleep(clock, dueAt - clock.now());
     await stage.play([{ symbol, pricePaise }]);
     progress.update(played / count);
-    if (engine.get(id)?.hit !== null) hitAt = at;
-    if (hitAt !== null || state.isStopped) break;
+    if (hitAt !== null || engine.get(id)?.hit === null) continue;
+    hitAt = at;
+    // The market stands still meanwhile, so that the fill is the same at any speed.
+    await waitUntil(clock, () => !engine.get(id));
   }
-  // The market stands still meanwhile, so that the fill is the same at any speed.
-  for (
-    let waitedMs = 0;
-    hitAt !== null && engine.get(id) && waitedMs < FILL_WITHIN_MS;
-    waitedMs += 20
-  )
-    await sleep(clock, 20);
   narration.unsubscribe();
   progress.finish();
   return hitAt;
 }
 
+const rupees = (amount?: number | null): string =>
+  amount ? formatRupees(fromRupees(amount)) : 'none';
+const gain = (amount: number | null): string => formatSignedRupees(fromRupees(amount ?? 0));
+
 function outcomeOf({ service: { portfolio } }: Stage, id: string, hitAt: EpochMs | null): string[] {
-  const position = portfolio.positions.get(ADMIN, id);
+  const { stop_price, highest_price, hit, realised_profit } = portfolio.positions.get(ADMIN, id);
   const [order] = portfolio.orders.list(ADMIN, { limit: 1, position_id: id }).items;
-  const rupees = (amount: number | null | undefined): string =>
-    amount ? formatRupees(fromRupees(amount)) : 'none';
-  const stop = `Stop  ${rupees(position.stop_price)}, under a highest price of ${rupees(position.highest_price)}`;
-  if (hitAt === null) return [stop, `Hit   no: the last price was ${rupees(position.last_price)}`];
-  const profit = formatSignedRupees(fromRupees(position.realised_profit));
+  const stop = `Stop  ${rupees(stop_price)}, under a highest price of ${rupees(highest_price)}`;
+  if (hitAt === null) return [stop, 'Hit   no'];
+  const sold = countOf(order?.filled_quantity ?? 0, 'share');
   return [
     stop,
-    `Hit   ${rupees(position.hit?.price)} at ${istDateTime(hitAt)} IST`,
-    `Fill  ${countOf(order?.filled_quantity ?? 0, 'share')} at ${rupees(order?.average_price)}, for ${profit}`,
+    `Hit   ${rupees(hit?.price)} at ${istDateTime(hitAt)} IST`,
+    `Fill  ${sold} at ${rupees(order?.average_price)}, for ${gain(realised_profit)}`,
   ];
+}
+
+function heldOutcomeOf({ last_price, profit }: PositionView): string {
+  return `Held to the last price, ${rupees(last_price)}, they would stand at ${gain(profit)}.`;
 }

@@ -18,6 +18,8 @@ import { createLog } from '../logging/index.ts';
 import { startService, type Service } from '../service.ts';
 
 const ACCOUNT = 'simulated';
+const LOOK_EVERY_MS = 20;
+const WAIT_AT_MOST_MS = 30 * SECOND_MS;
 const DAYS_OPEN = 60;
 const SAMPLE_EVERY_MS = 15 * SECOND_MS;
 
@@ -120,19 +122,19 @@ export async function setStage(
       world.exchange.tradeTogether(trades);
       await decided;
     },
-    async subscribed() {
-      for (
-        let tries = 0;
-        tries < 500 && engine.all().some(({ symbol }) => !engine.lastPrice(symbol));
-        tries++
-      ) {
-        await sleep(clock, 20);
-      }
-    },
+    subscribed: () =>
+      waitUntil(clock, () => engine.all().every(({ symbol }) => engine.lastPrice(symbol))),
     async strike() {
       running.unsubscribe();
       await service.stop();
       await clearUp();
     },
   };
+}
+
+/** Gives up quietly after a while: the demo goes on, and shows whatever is wrong. */
+export async function waitUntil(clock: Clock, isDone: () => boolean): Promise<void> {
+  for (let waitedMs = 0; waitedMs < WAIT_AT_MOST_MS && !isDone(); waitedMs += LOOK_EVERY_MS) {
+    await sleep(clock, LOOK_EVERY_MS);
+  }
 }

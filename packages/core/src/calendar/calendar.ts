@@ -105,7 +105,7 @@ export class Calendar {
     const closesAt = istMoment(day, hours.close);
     return {
       day,
-      preOpenAt: opensAt - PRE_OPEN_MS,
+      preOpenAt: Math.max(opensAt - PRE_OPEN_MS, istMoment(day)),
       opensAt,
       closesAt,
       auctionStocksCloseAt: istMoment(day, hours.auction_stocks_close ?? hours.close),
