@@ -1,3 +1,4 @@
+import { BrokerError } from '@stalkmarket/core';
 import type * as v from 'valibot';
 import type { Login, Tokens } from './login-record.ts';
 
@@ -28,3 +29,15 @@ interface Unattended {
 
 /** What differs between brokers in logging in. */
 export type LoginPlan<Held extends Tokens> = Common<Held> & (Attended | Unattended);
+
+/** An unattended login that a person must clear the way for. Trying again is safe, and goes on. */
+export class AwaitingOwner extends BrokerError {
+  constructor(message: string) {
+    super('login', message);
+  }
+}
+
+/** Whether the credentials themselves were turned down. */
+export function isRejection(failure: BrokerError | null): boolean {
+  return failure?.kind === 'login' && !(failure instanceof AwaitingOwner);
+}

@@ -10,13 +10,14 @@ import { defer, distinctUntilChanged, map, startWith, Subject } from 'rxjs';
 import type { Observable, Subscription } from 'rxjs';
 import type { BrokerDeps } from './account.ts';
 import { asBrokerError, isFailure } from './failures.ts';
-import type { LoginPlan } from './login-plan.ts';
+import { isRejection, type LoginPlan } from './login-plan.ts';
 import { LoginRecord, type Login, type Tokens } from './login-record.ts';
 import { stopping, type RateLimiter } from './rate-limiter.ts';
 
 const RENEW_AHEAD_MS = 10 * MINUTE_MS;
 const FIRST_REST_MS = 5 * SECOND_MS;
-const LONGEST_REST_MS = 15 * MINUTE_MS;
+/** Brokers ration logins, but an attempt that never connected spends none. */
+const LONGEST_REST_MS = { unreachable: 30 * SECOND_MS, otherwise: 10 * MINUTE_MS };
 /** A token that dies younger than this counts as a failed login, so that logins cannot loop. */
 const PROVEN_AFTER_MS = 5 * MINUTE_MS;
 
@@ -156,6 +157,7 @@ export class Session<Held extends Tokens> implements BrokerSession {
     const { clock } = this.#deps;
     const now = clock.now();
     this.#attemptedAt = Math.min(this.#attemptedAt, now);
+    if (this.#tokens() && now - this.#attemptedAt >= PROVEN_AFTER_MS) this.#attempts = 0;
     const restMs = this.#attemptedAt + this.#restMs() - now;
     const lifeMs = (this.#login?.expiresAt ?? now) - now;
     const nextMs = Math.min(MINUTE_MS, ...[restMs, lifeMs].filter((ms) => ms > 0));
@@ -166,8 +168,9 @@ export class Session<Held extends Tokens> implements BrokerSession {
   }
 
   #restMs(): number {
-    const isFirstDeath = this.#attempts <= 1 && !this.#failure;
-    return isFirstDeath ? 0 : backoffMs(this.#attempts, FIRST_REST_MS, LONGEST_REST_MS);
+    if (this.#attempts <= 1 && !this.#failure) return 0;
+    const trouble = this.#failure?.kind === 'never_sent' ? 'unreachable' : 'otherwise';
+    return backoffMs(this.#attempts, FIRST_REST_MS, LONGEST_REST_MS[trouble]);
   }
 
   #startDue(lifeMs: number): Promise<void> | null {
@@ -176,15 +179,13 @@ export class Session<Held extends Tokens> implements BrokerSession {
     if (tokens) {
       return plan.renew && lifeMs <= RENEW_AHEAD_MS ? this.#obtain(plan.renew(tokens), true) : null;
     }
-    const mayLogIn = 'credentials' in plan && this.#failure?.kind !== 'login';
+    const mayLogIn = 'credentials' in plan && !isRejection(this.#failure);
     return mayLogIn ? this.#obtain(plan.logIn('')) : null;
   }
 
   #obtain(attempt: Promise<Login<Held>>, isRenewal = false): Promise<void> {
-    const now = this.#deps.clock.now();
-    if (!this.#failure && now - this.#attemptedAt >= PROVEN_AFTER_MS) this.#attempts = 0;
     this.#attempts++;
-    this.#attemptedAt = now;
+    this.#attemptedAt = this.#deps.clock.now();
     this.#loggingIn = attempt
       .then(
         (login) => this.#adopt(login),
@@ -212,7 +213,7 @@ export class Session<Held extends Tokens> implements BrokerSession {
     // A refused renewal says nothing about the credentials.
     if (isRenewal) return failure;
     this.#failure = failure;
-    if (failure.kind === 'login' && 'credentials' in plan && !this.#tokens()) {
+    if (isRejection(failure) && 'credentials' in plan && !this.#tokens()) {
       this.#record.noteRejected(plan.credentials);
     }
     return failure;
