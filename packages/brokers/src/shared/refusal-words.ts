@@ -1,0 +1,46 @@
+import { BrokerError, type BrokerFailure } from '@stalkmarket/core';
+import type { Account } from './account.ts';
+import { quotable, staticIpRefusal } from './failures.ts';
+
+const STATIC_IP = /\bIPs?\b/;
+
+/** What a refusal is likely to say at a broker that publishes no texts. The first that fits counts. */
+// prettier-ignore
+const MEANINGS: readonly (readonly [words: RegExp, kind: BrokerFailure, remedy: string])[] = [
+  [/\b(T-?PIN|CDSL|e-?DIS|DDPI)\b/i, 'authorisation', "Authorise today's sales with your TPIN in the broker's app."],
+  [/circuit|price (band|range)|\bDPR\b/i, 'price_band', "The price must lie within today's band."],
+  [/market orders? .*not allowed/i, 'order_type', 'It needs a limit order.'],
+  [/(insufficient|not enough|no) (\w+ )?(holding|share|quantit)/i, 'no_shares', 'Check the holding, and any open sell orders.'],
+  [/markets? (is |are )?closed|outside .*hours/i, 'market_closed', 'It can be sent in trading hours.'],
+  [/(maximum|limit).* modifications/i, 'too_many_changes', 'It needs a new order.'],
+  [/tick size/i, 'refused', "The share's tick size has changed since this morning's list."],
+  [/order is (not|no longer) open/i, 'refused', "See its present state in the broker's app."],
+];
+
+/** Null for words that we do not know, which prove nothing. */
+export function refusalInWords(label: string, account: Account, text: string): BrokerError | null {
+  if (/timed? ?out/i.test(text)) return null;
+  if (STATIC_IP.test(text)) return staticIpRefusal(label, account, text);
+  const meaning = MEANINGS.find(([words]) => words.test(text));
+  return meaning ? brokerSays(label, meaning[1], text, meaning[2]) : null;
+}
+
+/** Why an order that is in the book was rejected. */
+export function rejectionInWords(
+  label: string,
+  account: Account,
+  words: string | null,
+): BrokerError {
+  const text = quotable(words ?? '') || 'Rejected, with no reason given.';
+  const remedy = `See the order in the ${label} app.`;
+  return refusalInWords(label, account, text) ?? brokerSays(label, 'refused', text, remedy);
+}
+
+export function brokerSays(
+  label: string,
+  kind: BrokerFailure,
+  text: string,
+  remedy: string,
+): BrokerError {
+  return new BrokerError(kind, `${label} says: ${text} ${remedy}`);
+}

@@ -1,0 +1,40 @@
+import {
+  BrokerError,
+  type BookedOrder,
+  type Instrument,
+  type SellRequest,
+} from '@stalkmarket/core';
+import type { BrokerDeps } from './account.ts';
+
+/** After a refused token the same order goes again, since its intent is already committed. */
+export function preparedOnce(prepare: () => SellRequest | null): () => SellRequest | null {
+  let order: SellRequest | null = null;
+  return () => (order ??= prepare());
+}
+
+/** A change to an order waits its turn by the value that is still to be sold. */
+export function priorityOf({ quantity, filledQuantity, limitPaise }: BookedOrder): number {
+  return Math.max(0, quantity - filledQuantity) * (limitPaise ?? 0);
+}
+
+/** @throws BrokerError, of a kind that is tried again if only the list is missing. */
+export function listedShare(
+  { instruments }: BrokerDeps,
+  { kind, label }: { readonly kind: string; readonly label: string },
+  symbol: string,
+): Instrument {
+  const share = instruments.bySymbol(kind, symbol);
+  if (share) return share;
+  throw instruments.refreshedOn(kind) === null
+    ? new BrokerError('never_sent', `${label}'s list of shares has not been downloaded yet.`)
+    : new BrokerError('refused', `${symbol} is not in ${label}'s list of shares.`);
+}
+
+/** For a broker that might keep a late order and sell at the next open, whatever the price. */
+export function requireOpenMarket({ calendar, clock }: BrokerDeps, share: Instrument): void {
+  if (calendar.phaseAt(clock.now(), share.hasClosingAuction) === 'open') return;
+  throw new BrokerError(
+    'market_closed',
+    `${share.symbol} is not trading now, so no order was sent.`,
+  );
+}
