@@ -1,13 +1,17 @@
 import type { Broker } from '@stalkmarket/core';
 import * as v from 'valibot';
 import { angelOne } from './angel-one/account.ts';
+import { groww } from './groww/account.ts';
 import type { BrokerDeps, BrokerEntry } from './shared/account.ts';
+import { upstox } from './upstox/account.ts';
 import { zerodha } from './zerodha/account.ts';
 
 // prettier-ignore
 const ENTRIES = [
   zerodha,
   angelOne,
+  upstox,
+  groww,
 ] as const;
 
 /** Every broker that an account may name. */

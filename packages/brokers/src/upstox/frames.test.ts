@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, it } from '@jest/globals';
 import { fromRupees, istMoment, startOfIstDay } from '@stalkmarket/core';
 import { serveOnLoopback, VirtualTime } from '@stalkmarket/simulator';
 import { setUpUpstox, upstoxKey } from '@stalkmarket/simulator/upstox';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { firstValueFrom, ReplaySubject, skip } from 'rxjs';
 import { decodeFrame } from './frames.ts';
 import { officialFeed, type OfficialFeed } from './testing/official-feed.ts';

@@ -47,7 +47,10 @@ export class GrowwServer implements Server {
     const timesOut = fault?.type === 'order_timed_out';
     const reply =
       timesOut && fault.appearsAfterMs === undefined ? null : this.#attempt(request, fault);
-    return reply && !timesOut ? reply : growwErrorReply(504, 'GA000', 'Internal error occurred');
+    const sent =
+      reply && !timesOut ? reply : growwErrorReply(504, 'GA000', 'Internal error occurred');
+    const date = new Date(this.#exchange.clock.now()).toUTCString();
+    return { ...sent, headers: { ...sent.headers, date } };
   }
 
   #attempt(request: ServerRequest, fault: Fault | null): Reply {

@@ -9,7 +9,7 @@ export const INSTRUMENTS_PATH = '/market-quote/instruments/exchange/NSE.json.gz'
 
 export interface ListShape {
   ticksIn: 'paise' | 'rupees';
-  /** A `file` is gzip that the client must undo. An `encoding` is undone by HTTP. */
+  /** A client undoes a `file` on another thread, which `VirtualTime.until` does not wait for. */
   zippedAs: 'file' | 'encoding';
   /** Rows of options. The real list has tens of thousands. */
   derivatives: number;

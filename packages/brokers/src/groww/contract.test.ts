@@ -1,0 +1,4 @@
+import { describeBrokerContract } from '../testing/broker-contract.ts';
+import { startGroww } from './testing/stand-in.ts';
+
+describeBrokerContract('Groww', startGroww);

@@ -1,0 +1,80 @@
+import { BrokerError, type HttpResponse } from '@stalkmarket/core';
+import * as v from 'valibot';
+import { quotable } from '../shared/failures.ts';
+import { brokerSays, refusalInWords } from '../shared/refusal-words.ts';
+import { jsonOf, orNull } from '../shared/replies.ts';
+import { LABEL, type GrowwAccount } from './account.ts';
+import type { GrowwRequest } from './api.ts';
+
+const [BAD_REQUEST, MISSING, UNAUTHORISED, DUPLICATE] = ['GA001', 'GA004', 'GA005', 'GA007'];
+
+const NO_DATA_PLAN =
+  `${LABEL} accepts the login but refuses prices. Check that the Trade API subscription is paid, ` +
+  'or take prices from another account.';
+
+const SuccessSchema = v.object({ status: v.literal('SUCCESS'), payload: v.optional(v.unknown()) });
+const FailureSchema = v.object({
+  error: v.object({ code: orNull(v.string()), message: orNull(v.string()) }),
+});
+
+interface Call {
+  readonly account: GrowwAccount;
+  readonly request: GrowwRequest;
+  readonly token: string;
+}
+
+export interface Failure {
+  readonly status: number;
+  readonly code: string | null;
+  /** Groww's words, with no secret in them. */
+  readonly text: string;
+}
+
+/** @throws BrokerError, which is `unknown` unless the reply is a refusal that we know. */
+export function payloadOf(response: HttpResponse, call: Call): unknown {
+  const reply = jsonOf(response.body);
+  if (response.status < 300 && v.is(SuccessSchema, reply)) return reply.payload;
+  const failure = failureOf(response, [call.token, call.account.api_key]);
+  throw refusalOf(failure, call) ?? unclear(failure);
+}
+
+export function failureOf({ status, body }: HttpResponse, secrets: readonly string[]): Failure {
+  const error = v.parse(orNull(FailureSchema), jsonOf(body))?.error;
+  const text = quotable(error?.message ?? '', secrets) || `HTTP ${status}.`;
+  return { status, code: error?.code ?? null, text };
+}
+
+export function unclear({ status, text }: Failure): BrokerError {
+  return status === 429
+    ? brokerSays(LABEL, 'rate_limited', text, 'It will be tried again shortly.')
+    : new BrokerError('unknown', `${LABEL} gave no clear answer: ${text}`);
+}
+
+function refusalOf(
+  { status, code, text }: Failure,
+  { account, request }: Call,
+): BrokerError | null {
+  // A duplicate reference means that the order exists, and the order list will show it.
+  if (status >= 500 || status === 429 || code === DUPLICATE || /timed? ?out/i.test(text))
+    return null;
+  const worded = refusalInWords(LABEL, account, text);
+  if (worded) return worded;
+  const isForbidden = status === 403 || code === UNAUTHORISED;
+  if (status === 401 || (isForbidden && /token|authenticat/i.test(text))) {
+    return brokerSays(LABEL, 'login', text, 'A new token is needed.');
+  }
+  if (isForbidden && request.group === 'data' && code !== null)
+    return new BrokerError('data_plan', NO_DATA_PLAN);
+  if (code === UNAUTHORISED) {
+    return brokerSays(
+      LABEL,
+      'refused',
+      text,
+      'Check the subscription, and the static IP that is registered.',
+    );
+  }
+  const isTurnedAway = code === BAD_REQUEST || code === MISSING;
+  return isTurnedAway
+    ? brokerSays(LABEL, 'refused', text, `Look it up in the ${LABEL} app.`)
+    : null;
+}

@@ -1,0 +1,57 @@
+import { BrokerError, MINUTE_MS, type Instrument } from '@stalkmarket/core';
+import * as v from 'valibot';
+import { otherUrlOf, type BrokerDeps } from '../shared/account.ts';
+import { csvRows } from '../shared/csv.ts';
+import { overNetwork } from '../shared/failures.ts';
+import { PriceSchema } from '../shared/replies.ts';
+import { symbolInSeries } from '../shared/series.ts';
+import { LABEL, type GrowwAccount } from './account.ts';
+import { API_URL } from './api.ts';
+
+const LIST_URL = 'https://growwapi-assets.groww.in/instruments/instrument.csv';
+const DOWNLOAD = { method: 'GET', timeoutMs: 5 * MINUTE_MS, maxBytes: 200 * 1024 * 1024 } as const;
+
+const NameSchema = v.pipe(v.string(), v.nonEmpty());
+const ShareSchema = v.object({
+  segment: v.literal('CASH'),
+  exchange: v.literal('NSE'),
+  instrument_type: v.pipe(v.string(), v.notValue('IDX')),
+  trading_symbol: NameSchema,
+  groww_symbol: NameSchema,
+  series: v.string(),
+  name: v.string(),
+  isin: v.string(),
+  tick_size: PriceSchema,
+});
+
+export async function downloadInstruments(
+  account: GrowwAccount,
+  deps: BrokerDeps,
+): Promise<Instrument[]> {
+  const url = otherUrlOf(account, API_URL, { given: account.instruments_url, usual: LIST_URL });
+  if (url !== null) return overNetwork(LABEL, readList(url, deps));
+  throw new BrokerError(
+    'refused',
+    `Account ${account.name} has api_url, so it needs instruments_url too.`,
+  );
+}
+
+/** The one file holds every exchange and segment, so it is read as it comes. */
+async function readList(url: string, { network }: BrokerDeps): Promise<Instrument[]> {
+  const shares: Instrument[] = [];
+  for await (const cells of csvRows(await network.download({ ...DOWNLOAD, url }))) {
+    const parsed = v.safeParse(ShareSchema, cells, { abortEarly: true });
+    if (!parsed.success) continue;
+    const { trading_symbol, groww_symbol, series, name, isin, tick_size } = parsed.output;
+    shares.push({
+      symbol: symbolInSeries(trading_symbol, series),
+      tradingSymbol: trading_symbol,
+      token: groww_symbol,
+      name,
+      isin: isin || null,
+      tickPaise: tick_size,
+      hasClosingAuction: false,
+    });
+  }
+  return shares;
+}

@@ -1,0 +1,151 @@
+import {
+  BrokerError,
+  toRupees,
+  type BookedOrder,
+  type OrderPort,
+  type Paise,
+  type SellRequest,
+} from '@stalkmarket/core';
+import { NEVER } from 'rxjs';
+import * as v from 'valibot';
+import { PRIORITY } from '../shared/rate-limiter.ts';
+import { rejectionInWords } from '../shared/refusal-words.ts';
+import {
+  CountSchema,
+  IdSchema,
+  isOtherThan,
+  orNull,
+  PriceSchema,
+  readReply,
+  readRows,
+} from '../shared/replies.ts';
+import { listedShare, preparedOnce, priorityOf, requireOpenMarket } from '../shared/sales.ts';
+import { nseSymbolOf } from '../shared/symbols.ts';
+import { groww, LABEL } from './account.ts';
+import { PROFILE, type GrowwApi, type GrowwRequest } from './api.ts';
+import { isNotOwnedShare, PRODUCTS, ProductSchema, SymbolSchema } from './shares.ts';
+
+/** Groww publishes no cap. */
+const MAX_CHANGES = 20;
+/** Groww documents up to 100, but 25 is known to work. A page cut short would pass for the last. */
+const PAGE_SIZE = 25;
+const MAX_PAGES = 200;
+const ENDINGS = new Map<string | null, BookedOrder['status']>([
+  ['EXECUTED', 'filled'],
+  ['DELIVERY_AWAITED', 'filled'],
+  ['COMPLETED', 'filled'],
+  ['CANCELLED', 'cancelled'],
+  ['REJECTED', 'rejected'],
+  ['FAILED', 'rejected'],
+]);
+
+const PlacedSchema = v.object({ groww_order_id: IdSchema });
+const PageSchema = v.object({ order_list: v.array(v.unknown()) });
+const RowSchema = v.object({
+  ...PlacedSchema.entries,
+  order_reference_id: orNull(SymbolSchema),
+  trading_symbol: SymbolSchema,
+  product: ProductSchema,
+  order_status: orNull(v.string()),
+  remark: orNull(v.string()),
+  quantity: CountSchema,
+  filled_quantity: v.nullish(CountSchema),
+  average_fill_price: orNull(PriceSchema),
+  price: orNull(PriceSchema),
+});
+
+/** Always LIMIT orders, since Groww documents no protection for a MARKET one. */
+export function growwOrders(api: GrowwApi): OrderPort {
+  const change = async (action: string, order: BookedOrder, terms?: object): Promise<void> => {
+    await api.call(
+      ordering(action, { groww_order_id: order.orderId, ...terms }),
+      priorityOf(order),
+    );
+  };
+  return {
+    maxChanges: MAX_CHANGES,
+    hints$: NEVER,
+    sell: (valuePaise, prepare) => sell(api, valuePaise, preparedOnce(prepare)),
+    reprice: (order, limitPaise) => change('modify', order, termsOf(order.quantity, limitPaise)),
+    cancel: (order) => change('cancel', order),
+    book: () => fetchBook(api),
+    async keepWarm() {
+      await api.call({ ...PROFILE, isRouted: true });
+    },
+  };
+}
+
+function sell(
+  api: GrowwApi,
+  valuePaise: Paise,
+  prepared: () => SellRequest | null,
+): Promise<string | null> {
+  return api.session.call(api.limiters.of('orders'), valuePaise, async (tokens) => {
+    const order = prepared();
+    if (!order) return null;
+    const share = listedShare(api.deps, groww, order.symbol);
+    requireOpenMarket(api.deps, share);
+    const request = ordering('create', {
+      ...termsOf(order.quantity, order.limitPaise),
+      order_reference_id: order.tag,
+      exchange: 'NSE',
+      trading_symbol: share.tradingSymbol,
+      product: PRODUCTS[order.product],
+      transaction_type: 'SELL',
+      validity: 'DAY',
+    });
+    return readReply(`${LABEL}'s reply`, PlacedSchema, await api.send(request, tokens))
+      .groww_order_id;
+  });
+}
+
+function ordering(action: string, fields: object): GrowwRequest {
+  return { group: 'orders', path: `/v1/order/${action}`, body: { segment: 'CASH', ...fields } };
+}
+
+function termsOf(quantity: number, limitPaise: Paise): object {
+  return { order_type: 'LIMIT', quantity, price: toRupees(limitPaise) };
+}
+
+/** A new order can push a row from one page onto the next, so rows are kept by their id. */
+async function fetchBook(api: GrowwApi): Promise<BookedOrder[]> {
+  const what = `${LABEL}'s order list`;
+  const orders = new Map<string, BookedOrder>();
+  for (let page = 0; page < MAX_PAGES; page++) {
+    const query = { segment: 'CASH', page: String(page), page_size: String(PAGE_SIZE) };
+    const payload = await api.call(
+      { group: 'reads', path: '/v1/order/list', query },
+      PRIORITY.everyExit,
+    );
+    const rows = readReply(what, PageSchema, payload).order_list;
+    for (const row of readRows(what, RowSchema, rows, isNotSale)) {
+      orders.set(row.groww_order_id, bookedOrderOf(api, row));
+    }
+    if (rows.length < PAGE_SIZE) return [...orders.values()];
+  }
+  throw new BrokerError('unknown', `${what} has more than ${MAX_PAGES} pages.`);
+}
+
+function isNotSale(row: Readonly<Record<string, unknown>>): boolean {
+  return isOtherThan(row.transaction_type, 'SELL') || isNotOwnedShare(row);
+}
+
+function bookedOrderOf(
+  { account, deps }: GrowwApi,
+  row: v.InferOutput<typeof RowSchema>,
+): BookedOrder {
+  const { quantity, product, remark } = row;
+  const status = ENDINGS.get(row.order_status) ?? 'open';
+  return {
+    orderId: row.groww_order_id,
+    tag: row.order_reference_id,
+    symbol: nseSymbolOf(deps.instruments, row.trading_symbol),
+    product,
+    quantity,
+    status,
+    rejection: status === 'rejected' ? rejectionInWords(LABEL, account, remark) : null,
+    filledQuantity: row.filled_quantity ?? (status === 'filled' ? quantity : 0),
+    limitPaise: row.price,
+    averagePricePaise: row.average_fill_price,
+  };
+}

@@ -1,0 +1,37 @@
+import {
+  GROWW_CALLS,
+  GROWW_HOSTS,
+  growwConfig,
+  growwErrorReply,
+  GrowwServer,
+  type GrowwAccount,
+  type GrowwSettings,
+} from '@stalkmarket/simulator/groww';
+import type { Bench } from '../../testing/bench.ts';
+import type { StandIn } from '../../testing/stand-in.ts';
+
+export interface GrowwStandIn extends StandIn {
+  readonly server: GrowwServer;
+  readonly user: GrowwAccount;
+}
+
+export function startGroww(bench: Bench, settings: Partial<GrowwSettings> = {}): GrowwStandIn {
+  const server = new GrowwServer(bench.exchange);
+  const user = server.addAccount(bench.demat, settings);
+  bench.internet.serve(server, ...GROWW_HOSTS);
+  return {
+    user,
+    server,
+    sockets: null,
+    account: { name: 'main', ...growwConfig(user) },
+    loginCode: () => '',
+    throttledReply: growwErrorReply(429, 'GA003', 'Rate limit exceeded'),
+    requests: {
+      placeOrder: GROWW_CALLS.place,
+      orderBook: GROWW_CALLS.orderBook,
+      holdings: GROWW_CALLS.holdings,
+    },
+    expireToken: () => user.expireToken(),
+    allowOrdersOnlyFrom: (ip) => void (user.settings.allowedIps = [ip]),
+  };
+}

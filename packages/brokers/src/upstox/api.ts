@@ -1,0 +1,110 @@
+import { MINUTE_MS, SECOND_MS, type HttpRequest } from '@stalkmarket/core';
+import { ReplaySubject } from 'rxjs';
+import { apiUrlOf, otherUrlOf, routeOf, type BrokerDeps } from '../shared/account.ts';
+import { overNetwork } from '../shared/failures.ts';
+import { Limiters } from '../shared/limiters.ts';
+import { PRIORITY, type RateWindow } from '../shared/rate-limiter.ts';
+import { Session } from '../shared/session.ts';
+import { LABEL, type UpstoxAccount } from './account.ts';
+import { dataOf } from './errors.ts';
+import { upstoxLogin, type UpstoxTokens } from './login.ts';
+
+export const API_URL = 'https://api.upstox.com';
+const ORDER_URL = 'https://api-hft.upstox.com';
+const TIMEOUT_MS = 7 * SECOND_MS;
+
+// Half of Upstox's published limits, which one report says is all that it allows.
+const HALF_HOURLY = [
+  { most: 250, windowMs: MINUTE_MS },
+  { most: 1000, windowMs: 30 * MINUTE_MS },
+];
+/** What is polled is spread out, so that it never uses up the half hour and then goes blind. */
+const POLLED = [{ most: 2, windowMs: 3600 }];
+
+const LIMITS = {
+  orders: [{ most: 10, windowMs: SECOND_MS }, ...HALF_HOURLY],
+  book: POLLED,
+  quotes: POLLED,
+  candles: [{ most: 25, windowMs: SECOND_MS }, ...HALF_HOURLY],
+  feed: [{ most: 25, windowMs: SECOND_MS }, ...HALF_HOURLY],
+  account: [{ most: 25, windowMs: SECOND_MS }, ...HALF_HOURLY],
+} satisfies Record<string, RateWindow[]>;
+
+export interface UpstoxRequest {
+  readonly method?: HttpRequest['method'];
+  /** With its query. */
+  readonly path: string;
+  /** Sent as a form if it is `URLSearchParams`, and otherwise as JSON. */
+  readonly body?: object;
+  /** `orders` is the order host. Both take the route of orders, for the sake of the static IP. */
+  readonly via?: 'orders' | 'static_ip';
+}
+
+/** One account's calls to Upstox. Each resolves with the reply's `data`. */
+export class UpstoxApi {
+  readonly account: UpstoxAccount;
+  readonly deps: BrokerDeps;
+  readonly session: Session<UpstoxTokens>;
+  readonly limiters: Limiters<keyof typeof LIMITS>;
+  readonly stopped$ = new ReplaySubject<void>(1);
+
+  constructor(account: UpstoxAccount, deps: BrokerDeps) {
+    this.account = account;
+    this.deps = deps;
+    this.limiters = new Limiters(deps.clock, LABEL, LIMITS);
+    this.session = new Session(upstoxLogin(this), deps);
+  }
+
+  get isReadOnly(): boolean {
+    return this.account.analytics_token !== undefined;
+  }
+
+  call(
+    request: UpstoxRequest,
+    limit: keyof typeof LIMITS,
+    priority: number = PRIORITY.routine,
+  ): Promise<unknown> {
+    const limiter = this.limiters.of(limit);
+    return this.session.call(limiter, priority, (tokens) => this.send(request, tokens));
+  }
+
+  /** At once, whatever the rate limit. */
+  async send(request: UpstoxRequest, tokens: UpstoxTokens | null): Promise<unknown> {
+    const { account, deps } = this;
+    const { method = 'GET', path, body, via } = request;
+    const isForm = body instanceof URLSearchParams;
+    const bearer =
+      tokens && ('access_token' in tokens ? tokens.access_token : tokens.analytics_token);
+    const reply = deps.network.request({
+      method,
+      url: this.#baseOf(request) + path,
+      headers: {
+        Accept: 'application/json',
+        ...(bearer && { Authorization: `Bearer ${bearer}` }),
+        ...(body && { 'Content-Type': `application/${isForm ? 'x-www-form-urlencoded' : 'json'}` }),
+      },
+      ...(body && { body: isForm ? String(body) : JSON.stringify(body) }),
+      ...(via && { route: routeOf(account) }),
+      timeoutMs: TIMEOUT_MS,
+    });
+    const secrets = [bearer, account.api_secret, isForm ? body.get('code') : null];
+    return dataOf(
+      await overNetwork(LABEL, reply),
+      account,
+      secrets.filter((it) => typeof it === 'string'),
+    );
+  }
+
+  stop(): void {
+    this.stopped$.next();
+    this.session.stop();
+    this.limiters.stop();
+  }
+
+  #baseOf({ via }: UpstoxRequest): string {
+    const { account } = this;
+    const urls = { given: account.order_url, usual: ORDER_URL };
+    const orderUrl = via === 'orders' ? otherUrlOf(account, API_URL, urls) : null;
+    return orderUrl?.replace(/\/+$/, '') ?? apiUrlOf(account, API_URL);
+  }
+}

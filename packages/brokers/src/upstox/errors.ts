@@ -1,0 +1,72 @@
+import { BrokerError, type BrokerFailure, type HttpResponse } from '@stalkmarket/core';
+import * as v from 'valibot';
+import { quotable, staticIpRefusal } from '../shared/failures.ts';
+import { brokerSays, refusalInWords } from '../shared/refusal-words.ts';
+import { jsonOf, orNull } from '../shared/replies.ts';
+import { LABEL, type UpstoxAccount } from './account.ts';
+
+const STATIC_IP_CODE = 1154;
+
+/** By the number after `UDAPI`. Upstox gives each of these before it acts on a call. */
+// prettier-ignore
+const CODES: readonly (readonly [codes: readonly number[], kind: BrokerFailure, remedy: string])[] = [
+  [[10005], 'rate_limited', 'It will be tried again shortly.'],
+  [[100057], 'login', 'A code works once, for a short time: log in again.'],
+  [[100016, 100069, 100073], 'login', "Check api_key and api_secret against the app's page at Upstox."],
+  [[100068, 100070], 'login', "redirect_url must be exactly the one on the app's page at Upstox."],
+  [[1158, 1159, 1160], 'order_type', 'It needs a limit order.'],
+  [[100074], 'market_closed', 'It can be sent in trading hours.'],
+  [[100010, 100040, 100041], 'refused', "See the order's present state in the Upstox app."],
+  [[100011], 'refused', 'The share may have been renamed or suspended: look it up in the Upstox app.'],
+  [[100049, 100067], 'refused', 'This app or token may not make that call.'],
+  [[1040, 1043, 1052, 1119, 100036, 100038], 'refused', 'Upstox did not accept the request as written.'],
+];
+
+const TextSchema = orNull(v.string());
+const FailureSchema = v.object({
+  errors: v.tuple([
+    v.object({ error_code: TextSchema, errorCode: TextSchema, message: TextSchema }),
+  ]),
+});
+const SuccessSchema = v.object({ status: v.literal('success'), data: v.optional(v.unknown()) });
+/** The login's reply has no envelope. */
+const BareSchema = v.object({ access_token: v.string() });
+
+/** @throws BrokerError, which is `unknown` unless the reply is a refusal that we know. */
+export function dataOf(
+  { status, body }: HttpResponse,
+  account: UpstoxAccount,
+  secrets: readonly string[],
+): unknown {
+  const reply = jsonOf(body);
+  if (status === 200 && v.is(SuccessSchema, reply)) return reply.data;
+  if (status === 200 && v.is(BareSchema, reply)) return reply;
+  const error = v.parse(orNull(FailureSchema), reply)?.errors[0];
+  const code = Number((error?.error_code ?? error?.errorCode)?.replace('UDAPI', ''));
+  const text = quotable(error?.message ?? '', secrets) || `HTTP ${status}.`;
+  const isClear = status >= 400 && status < 500;
+  throw (
+    (isClear ? refusalOf(account, status, code, text) : null) ??
+    new BrokerError('unknown', `${LABEL} gave no clear answer: ${text}`)
+  );
+}
+
+function refusalOf(
+  account: UpstoxAccount,
+  status: number,
+  code: number,
+  text: string,
+): BrokerError | null {
+  if (code === STATIC_IP_CODE) return staticIpRefusal(LABEL, account, text);
+  const known = CODES.find(([codes]) => codes.includes(code));
+  if (known) return brokerSays(LABEL, known[1], text, known[2]);
+  if (status === 429)
+    return brokerSays(LABEL, 'rate_limited', text, 'It will be tried again shortly.');
+  // Words come first, since a good token is also refused when it comes from the wrong address.
+  const worded = refusalInWords(LABEL, account, text);
+  if (worded || status !== 401) return worded;
+  const remedy = account.analytics_token
+    ? 'Generate a new analytics token at Upstox, and put it in the config.'
+    : 'Log in again.';
+  return brokerSays(LABEL, 'login', text, remedy);
+}

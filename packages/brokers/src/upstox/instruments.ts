@@ -1,0 +1,94 @@
+import { pipeline, Readable } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import { BrokerError, fromRupees, MINUTE_MS, paise, type Instrument } from '@stalkmarket/core';
+import * as v from 'valibot';
+import { forEachJsonRow } from '../angel-one/json-rows.ts';
+import { otherUrlOf, type BrokerDeps } from '../shared/account.ts';
+import { overNetwork } from '../shared/failures.ts';
+import { jsonOf, NumberSchema, orNull } from '../shared/replies.ts';
+import { symbolInSeries } from '../shared/series.ts';
+import { LABEL, type UpstoxAccount } from './account.ts';
+import { API_URL } from './api.ts';
+
+const LIST_URL = 'https://assets.upstox.com/market-quote/instruments/exchange/NSE.json.gz';
+const TIMEOUT_MS = 3 * MINUTE_MS;
+const MAX_BYTES = 200 * 1024 * 1024;
+const GZIP_FIRST_BYTE = 0x1f;
+
+const ShareSchema = v.object({
+  segment: v.literal('NSE_EQ'),
+  instrument_key: v.pipe(v.string(), v.startsWith('NSE_EQ|')),
+  trading_symbol: v.pipe(v.string(), v.nonEmpty()),
+  instrument_type: v.nullish(v.string(), 'EQ'),
+  name: v.nullish(v.string(), ''),
+  isin: orNull(v.string()),
+  tick_size: v.pipe(NumberSchema, v.minValue(0.01), v.maxValue(10_000)),
+  cas_eligible: orNull(v.boolean()),
+});
+
+export function downloadInstruments(
+  account: UpstoxAccount,
+  deps: BrokerDeps,
+): Promise<Instrument[]> {
+  return overNetwork(LABEL, readList(account, deps));
+}
+
+async function readList(account: UpstoxAccount, { network }: BrokerDeps): Promise<Instrument[]> {
+  const url = otherUrlOf(account, API_URL, { given: account.instruments_url, usual: LIST_URL });
+  if (url === null) {
+    throw new BrokerError(
+      'refused',
+      `Account ${account.name} has api_url, so it needs instruments_url too.`,
+    );
+  }
+  const reply = await network.download({
+    method: 'GET',
+    url,
+    timeoutMs: TIMEOUT_MS,
+    maxBytes: MAX_BYTES,
+  });
+  if (reply.status !== 200) {
+    // An unread body would hold its connection open.
+    await Readable.from(reply.body).forEach(() => undefined);
+    throw new Error(`the list was refused with HTTP ${reply.status}`);
+  }
+  const rows: v.InferOutput<typeof ShareSchema>[] = [];
+  await forEachJsonRow(unzipped(reply.body), (text) => {
+    // Most rows are derivatives, which are not worth parsing.
+    if (!text.includes('"NSE_EQ"')) return;
+    const share = v.safeParse(ShareSchema, jsonOf(text), { abortEarly: true });
+    if (share.success) rows.push(share.output);
+  });
+  // No tick is a fraction of a paisa, and most are a fraction of a rupee.
+  const isInRupees = rows.filter(({ tick_size }) => tick_size < 1).length > rows.length / 2;
+  return rows.map((row) => ({
+    symbol: symbolInSeries(row.trading_symbol, row.instrument_type),
+    // Orders go by the key. The series is spelt out so that EQ wins where a share is in two.
+    tradingSymbol: `${row.trading_symbol}-${row.instrument_type}`,
+    token: row.instrument_key,
+    name: row.name,
+    isin: row.isin,
+    tickPaise: isInRupees ? fromRupees(row.tick_size) : paise(Math.ceil(row.tick_size)),
+    hasClosingAuction: row.cas_eligible ?? false,
+  }));
+}
+
+/** The file is gzip, unless the server called that its encoding and HTTP has undone it. */
+async function* unzipped(body: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+  const rest = body[Symbol.asyncIterator]();
+  const first = await rest.next();
+  if (first.done) return;
+  const whole = (async function* () {
+    yield first.value;
+    yield* { [Symbol.asyncIterator]: () => rest };
+  })();
+  const isZipped = first.value[0] === GZIP_FIRST_BYTE;
+  // A failure reaches whoever reads the last stream.
+  const chunks = isZipped ? pipeline(whole, createGunzip(), () => undefined) : whole;
+  let bytes = 0;
+  for await (const chunk of chunks as AsyncIterable<Uint8Array>) {
+    bytes += chunk.length;
+    if (bytes > MAX_BYTES) throw new Error(`the list is over ${MAX_BYTES} bytes`);
+    yield chunk;
+  }
+}

@@ -1,0 +1,88 @@
+import { BrokerError, SECOND_MS, type StreamEvent } from '@stalkmarket/core';
+import { concat, NEVER, Observable, takeUntil, type Observer } from 'rxjs';
+import * as v from 'valibot';
+import { apiUrlOf } from '../shared/account.ts';
+import { reconnectingSocket, type LineEvent } from '../shared/reconnecting-socket.ts';
+import { readReply } from '../shared/replies.ts';
+import { KIND, LABEL } from './account.ts';
+import { API_URL, type UpstoxApi } from './api.ts';
+import { decodeFrame } from './frames.ts';
+import { Subscriptions } from './subscriptions.ts';
+
+/** Upstox does not say how often it pings. In trading hours the feed notices silence much sooner. */
+const SILENCE_MS = 30 * SECOND_MS;
+const HEARTBEAT: StreamEvent = { type: 'ticks', ticks: [] };
+
+const AuthorisedSchema = v.object({
+  authorized_redirect_uri: v.pipe(v.string(), v.url(), v.regex(/^wss?:/)),
+});
+
+export function marketFeed(
+  api: UpstoxApi,
+  symbols$: Observable<ReadonlySet<string>>,
+): Observable<StreamEvent> {
+  const events$ = new Observable<StreamEvent>((subscriber) => {
+    const subscriptions = new Subscriptions();
+    subscriber.add(
+      symbols$.subscribe((symbols) => {
+        const { instruments } = api.deps;
+        subscriptions.follow(
+          [...symbols].flatMap((symbol) => instruments.bySymbol(KIND, symbol) ?? []),
+        );
+      }),
+    );
+    return socketOf(api).subscribe((event) => hear(event, subscriptions, subscriber));
+  });
+  return concat(events$.pipe(takeUntil(api.stopped$)), NEVER);
+}
+
+function hear(event: LineEvent, subscriptions: Subscriptions, out: Observer<StreamEvent>): void {
+  switch (event.type) {
+    case 'open':
+      subscriptions.useSocket(event.send);
+      out.next({ type: 'connected' });
+      return;
+    case 'closed':
+      subscriptions.useSocket(null);
+      out.next({ type: 'disconnected', error: event.error });
+      return;
+    case 'binary': {
+      const { ticks, skipped } = decodeFrame(event.data, subscriptions.symbolOf);
+      if (skipped > 0) out.next({ type: 'skipped', packets: skipped });
+      out.next({ type: 'ticks', ticks });
+      return;
+    }
+    default:
+      out.next(HEARTBEAT);
+  }
+}
+
+function socketOf(api: UpstoxApi): Observable<LineEvent> {
+  const remedy = 'An account may have only one or two: close those of other programs.';
+  return reconnectingSocket(
+    {
+      label: LABEL,
+      session: api.session,
+      silenceMs: SILENCE_MS,
+      addressFor: async () => ({ url: await authorise(api) }),
+      // The address carries a code of its own, so a refusal says nothing about the token.
+      explain: ({ status }) =>
+        new BrokerError('unknown', `${LABEL} refused the socket with HTTP ${status}. ${remedy}`),
+    },
+    api.deps,
+  );
+}
+
+/** An address opens one socket, so every attempt asks for a new one. */
+async function authorise(api: UpstoxApi): Promise<string> {
+  const { account } = api;
+  const data = await api.call({ path: '/v3/feed/market-data-feed/authorize' }, 'feed');
+  const given = new URL(
+    readReply(`${LABEL}'s feed address`, AuthorisedSchema, data).authorized_redirect_uri,
+  );
+  if (account.ws_url) return new URL(account.ws_url).origin + given.pathname + given.search;
+  const apiUrl = apiUrlOf(account, API_URL);
+  if (apiUrl === API_URL || new URL(apiUrl).host === given.host) return given.href;
+  const message = `Account ${account.name} has api_url, and its feed is at another host. Set ws_url too.`;
+  throw new BrokerError('refused', message);
+}

@@ -1,0 +1,32 @@
+import type { Product } from '@stalkmarket/core';
+import * as v from 'valibot';
+import { isOtherThan } from '../shared/replies.ts';
+import { nseSymbolOf } from '../shared/symbols.ts';
+import type { UpstoxApi } from './api.ts';
+
+export const PRODUCTS = { delivery: 'D', mtf: 'MTF' } satisfies Record<Product, string>;
+
+/** The fields by which any of Upstox's rows names a share. */
+export const SHARE_FIELDS = {
+  trading_symbol: v.pipe(v.string(), v.nonEmpty()),
+  instrument_token: v.nullish(v.string(), ''),
+  product: v.nullish(v.string(), PRODUCTS.delivery),
+};
+type ShareRow = v.InferOutput<v.ObjectSchema<typeof SHARE_FIELDS, undefined>>;
+
+/** A derivative, an intraday trade or the like. */
+export function isNotOwnedShare({ exchange, product }: Readonly<Record<string, unknown>>): boolean {
+  return (
+    isOtherThan(exchange, 'NSE', 'BSE', 'NSE_EQ', 'BSE_EQ') || isOtherThan(product, 'D', 'MTF')
+  );
+}
+
+/** A share's key holds its ISIN, which is the same on both exchanges. */
+export function shareOf(
+  { deps }: UpstoxApi,
+  row: ShareRow,
+): { symbol: string; isin: string | null; product: Product } {
+  const isin = /^[NB]SE_EQ\|(\w{12})$/.exec(row.instrument_token)?.[1] ?? null;
+  const symbol = nseSymbolOf(deps.instruments, row.trading_symbol, isin);
+  return { symbol, isin, product: row.product === PRODUCTS.mtf ? 'mtf' : 'delivery' };
+}

@@ -1,0 +1,35 @@
+import {
+  UPSTOX_CALLS,
+  UPSTOX_HOSTS,
+  upstoxConfig,
+  upstoxErrorReply,
+  UpstoxServer,
+  type UpstoxAccount,
+} from '@stalkmarket/simulator/upstox';
+import type { Bench } from '../../testing/bench.ts';
+import type { StandIn } from '../../testing/stand-in.ts';
+
+export interface UpstoxStandIn extends StandIn {
+  readonly server: UpstoxServer;
+  readonly user: UpstoxAccount;
+}
+
+export function startUpstox(bench: Bench): UpstoxStandIn {
+  const server = new UpstoxServer(bench.exchange);
+  const user = server.addAccount(bench.demat);
+  const { place: placeOrder, orderBook, holdings } = UPSTOX_CALLS;
+  // Virtual time would run ahead of a file that is being unzipped.
+  server.list.zippedAs = 'encoding';
+  bench.internet.serve(server, ...UPSTOX_HOSTS);
+  return {
+    account: { name: 'main', ...upstoxConfig(user) },
+    user,
+    server,
+    requests: { placeOrder, orderBook, holdings },
+    sockets: server.sockets,
+    throttledReply: upstoxErrorReply(429, 'UDAPI10005', 'Too Many Request Sent'),
+    allowOrdersOnlyFrom: (ip) => void (user.settings.allowedIps = [ip]),
+    expireToken: () => user.expireToken(),
+    loginCode: () => user.authorisationCode(),
+  };
+}
