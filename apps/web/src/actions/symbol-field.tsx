@@ -38,7 +38,7 @@ export function SymbolField({ name, value, onChange }: Binding): ReactNode {
   };
   return (
     <Field
-      label="Share"
+      label="Stock"
       name={name}
       hint={search.error?.message ?? found.find(({ symbol }) => symbol === value)?.name}
     >

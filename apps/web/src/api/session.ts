@@ -38,7 +38,10 @@ export function startSession(): void {
 
 async function enter(): Promise<void> {
   const code = new URLSearchParams(location.hash.slice(1)).get('code');
-  if (code === null) return show(await session.isSignedIn());
+  if (code === null) {
+    show(await session.isSignedIn());
+    return;
+  }
   history.replaceState(null, '', location.pathname + location.search);
   access.set({ state: 'checking' });
   try {

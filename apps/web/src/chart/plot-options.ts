@@ -48,7 +48,7 @@ export function plotOptions(
   return {
     width: 0,
     height: 0,
-    padding: [12, 0, 0, 12],
+    padding: [12, 12, 0, 0],
     legend: { show: false },
     cursor: { y: false, points: { show: false }, drag: { x: false, y: false } },
     scales: {
@@ -72,7 +72,6 @@ export function plotOptions(
       },
       {
         ...axis,
-        side: 1,
         size: 64,
         grid: { stroke: resolved('line'), width: 1 },
         values: (_, amounts, _axis, _space, step) =>

@@ -37,8 +37,8 @@ export function PriceChart({ description, traces, from = 0 }: PriceChartProps): 
   const moment = hovered === null ? undefined : drawing.timeline.moments[hovered];
 
   const valueOf = ({ shape, points }: Trace): number | null => {
-    const isShown = ({ at }: Point): boolean =>
-      shape === 'dots' || moment === undefined || Date.parse(at) <= moment;
+    const isShown = ({ at, price }: Point): boolean =>
+      shape === 'dots' || moment === undefined ? price !== null : Date.parse(at) <= moment;
     return points.findLast(isShown)?.price ?? null;
   };
   return (

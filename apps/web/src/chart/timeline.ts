@@ -49,7 +49,7 @@ export class Timeline {
   labelAt(place: number): string {
     const at = this.moments[this.places.indexOf(place)] ?? 0;
     const spanMs = (this.moments.at(-1) ?? 0) - (this.moments[0] ?? 0);
-    if (spanMs > 300 * DAY_MS) return formatDate(at).replace(/^\d+ /, '');
+    if (spanMs > 300 * DAY_MS) return formatDate(at);
     if (spanMs > 10 * DAY_MS) return dayAndMonth(at);
     if (spanMs > 12 * HOUR_MS) return `${dayAndMonth(at)} ${hourAndMinute(at)}`;
     return spanMs > HOUR_MS / 4 ? hourAndMinute(at) : formatTime(at);

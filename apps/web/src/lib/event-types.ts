@@ -41,8 +41,10 @@ export function toneOfEvent(type: string): Tone {
   return (TONES as Partial<Record<string, Tone>>)[type] ?? 'plain';
 }
 
-/** Everything but housekeeping. */
-export const ALERT_TYPES = Object.keys(TONES).filter((type) => toneOfEvent(type) !== 'plain');
+/** Everything but housekeeping, and raises, which would crowd the rest out. */
+export const ALERT_TYPES = Object.keys(TONES).filter(
+  (type) => toneOfEvent(type) !== 'plain' && type !== 'STOP_UPDATED',
+);
 
 export const TYPE_CHOICES = {
   '': 'All types',

@@ -40,3 +40,7 @@ export function capitalised(text: string): string {
 export function inWords(code: string): string {
   return capitalised(code.toLowerCase().replaceAll('_', ' '));
 }
+
+export function channelName(type: string): string {
+  return { expo: 'Phone app', ntfy: 'ntfy' }[type] ?? inWords(type);
+}

@@ -6,7 +6,7 @@ import { Link } from 'wouter';
 import { LIVE } from '../api/queries.ts';
 import { api } from '../api/session.ts';
 import { TYPE_CHOICES } from '../lib/event-types.ts';
-import { inWords } from '../lib/format.ts';
+import { channelName } from '../lib/format.ts';
 import { textIn, useSettled, useValues } from '../lib/values.ts';
 import { Badge } from '../ui/badge.tsx';
 import { ActionButton } from '../ui/button.tsx';
@@ -97,7 +97,7 @@ function Delivery({ item }: { readonly item: NotificationView }): ReactNode {
       <div className="outcome">
         <Badge tone={TONES[status]}>{STATUSES[status]}</Badge>
         <small>
-          {inWords(item.channel)} · <When at={item.sent_at ?? item.created_at} />
+          {channelName(item.channel)} · <When at={item.sent_at ?? item.created_at} />
         </small>
         {status !== 'sent' && (
           <ActionButton

@@ -3,14 +3,14 @@ import {
   type BacktestRequest,
   type BacktestResult,
 } from '@stalkmarket/contract';
-import { parseInput } from '@stalkmarket/core';
+import { addDays, istDay, parseInput } from '@stalkmarket/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { useSearchParams } from 'wouter';
 import { SymbolField } from '../../actions/symbol-field.tsx';
 import { usePositions } from '../../api/queries.ts';
 import { api } from '../../api/session.ts';
-import { numberIn, textIn, useValues, type FormState } from '../../lib/values.ts';
+import { numberIn, textIn, useValues, type FormState, type Values } from '../../lib/values.ts';
 import { Button } from '../../ui/button.tsx';
 import { FileDrop, Segments } from '../../ui/controls.tsx';
 import { Form, NumberField, SelectField, TextField } from '../../ui/form.tsx';
@@ -19,12 +19,27 @@ import { Empty, Loading } from '../../ui/states.tsx';
 import { Results } from './results.tsx';
 import { FIRST_RULES, RuleChips } from './rule-chips.tsx';
 
-const SOURCES = { holding: 'A holding', share: 'Any share', file: 'A price file' };
+const SOURCES = { holding: 'A holding', share: 'Any stock', file: 'A price file' };
 const DATE_ORDERS = { '': 'Work it out', dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' };
 const DECIMALS = { '': 'Work it out', point: '1,234.50', comma: '1.234,50' };
 const MAX_FILE_BYTES = 1024 ** 3;
 
+/** Leaves earlier days for the rules that need past prices. */
+const USUAL_DAYS_AGO = 180;
+
 type Source = keyof typeof SOURCES;
+
+function typedRequest(source: Source, values: Values): object {
+  return {
+    symbol: textIn(source === 'holding' ? values.holding : values.symbol),
+    buy_date: textIn(values.buy_date),
+    buy_price: numberIn(values.buy_price),
+    ...(source === 'file' && {
+      date_order: textIn(values.date_order),
+      decimal: textIn(values.decimal),
+    }),
+  };
+}
 
 async function runOnFile(file: File | null, request: BacktestRequest): Promise<BacktestResult> {
   if (!file) throw new Error('Choose a price file first.');
@@ -37,7 +52,8 @@ export function BacktestPage(): ReactNode {
   const [file, setFile] = useState<File | null>(null);
   const [strategies, setStrategies] = useState(FIRST_RULES);
   const holdings = [...new Set(usePositions().data?.map(({ symbol }) => symbol))].sort();
-  const form = useValues({ holding: useSearchParams()[0].get('symbol') ?? '' });
+  const usualDay = addDays(istDay(Date.now()), -USUAL_DAYS_AGO);
+  const form = useValues({ holding: useSearchParams()[0].get('symbol') ?? '', buy_date: usualDay });
   const { values } = form;
   const holding = textIn(values.holding) ?? holdings[0];
 
@@ -46,17 +62,15 @@ export function BacktestPage(): ReactNode {
       const request = parseInput(BacktestRequestSchema, {
         strategies,
         adjust,
-        symbol: source === 'holding' ? holding : textIn(values.symbol),
-        buy_date: textIn(values.buy_date),
-        buy_price: numberIn(values.buy_price),
-        ...(source === 'file' && {
-          date_order: textIn(values.date_order),
-          decimal: textIn(values.decimal),
-        }),
+        ...typedRequest(source, { ...values, holding: holding ?? '' }),
       });
       return source === 'file' ? runOnFile(file, request) : api.backtestCandles({ body: request });
     },
   });
+  const chooseSource = (chosen: Source): void => {
+    setSource(chosen);
+    form.set({ symbol: '', buy_date: chosen === 'file' ? '' : usualDay });
+  };
   const run = (
     <div className="row">
       <Button type="submit" kind="primary" isBusy={backtest.isPending}>
@@ -69,7 +83,7 @@ export function BacktestPage(): ReactNode {
       <Card
         title="Prices and rules"
         actions={
-          <Segments label="Prices from" choices={SOURCES} value={source} onChange={setSource} />
+          <Segments label="Prices from" choices={SOURCES} value={source} onChange={chooseSource} />
         }
       >
         <Form error={backtest.error} onSubmit={() => backtest.mutate([])} buttons={run}>

@@ -62,7 +62,7 @@ function RuleDialog({ onAdd }: { readonly onAdd: (rule: StrategySettings) => voi
     <FormDialog
       title="Add a rule"
       submit="Add"
-      work={() => Promise.resolve(onAdd(checkedRule(form.values)))}
+      work={() => Promise.resolve(checkedRule(form.values)).then(onAdd)}
     >
       <RuleFields form={form} />
     </FormDialog>

@@ -29,13 +29,28 @@ interface Props {
   readonly order: OrderView;
 }
 
-export function OrderList({ orders }: { readonly orders: readonly OrderView[] }): ReactNode {
+export function OrderList({
+  orders,
+  isLinked = false,
+}: {
+  readonly orders: readonly OrderView[];
+  readonly isLinked?: boolean;
+}): ReactNode {
   return orders.map((order, index) => (
-    <Order key={order.id} order={order} startsOpen={index === 0 || order.ended_at === null} />
+    <Order
+      key={order.id}
+      order={order}
+      isLinked={isLinked}
+      startsOpen={index === 0 || order.ended_at === null}
+    />
   ));
 }
 
-function Order({ order, startsOpen }: Props & { readonly startsOpen: boolean }): ReactNode {
+function Order({
+  order,
+  isLinked,
+  startsOpen,
+}: Props & { readonly isLinked: boolean; readonly startsOpen: boolean }): ReactNode {
   const { id, symbol, quantity, filled_quantity, average_price, profit } = order;
   const [isOpenAtFirst] = useState(startsOpen);
   const [label, tone] = STATUSES[order.status];
@@ -62,7 +77,7 @@ function Order({ order, startsOpen }: Props & { readonly startsOpen: boolean }):
         <Checks order={order} />
         <div className="row">
           {order.ended_at === null && <ExitAnswers id={id} canRetry={order.obstacle !== null} />}
-          <Link href={`/stocks/${order.position_id}`}>Open {symbol}</Link>
+          {isLinked && <Link href={`/stocks/${order.position_id}`}>Open {symbol}</Link>}
         </div>
       </div>
     </details>
@@ -100,7 +115,7 @@ function Checks({ order: { guards, broker_orders, account } }: Props): ReactNode
       <ul className="checks" aria-label="Orders at the broker">
         {broker_orders.map(({ broker_order_id, quantity, filled_quantity, limit_price }, index) => (
           <li key={index}>
-            Order {broker_order_id ?? '(no number yet)'} at {account}
+            Order {broker_order_id ?? '(no number yet)'} in account “{account}”
             <small>
               {formatCount(filled_quantity)} of {formatCount(quantity)} filled
               {limit_price !== null && `, limit ${rupees(limit_price)}`}

@@ -44,7 +44,7 @@ export function OrdersPage(): ReactNode {
               </Empty>
             ) : (
               <>
-                <OrderList orders={items} />
+                <OrderList orders={items} isLinked />
                 <Pager cursor={cursor} next={next} />
               </>
             )

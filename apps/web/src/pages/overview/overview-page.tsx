@@ -31,7 +31,7 @@ export function OverviewPage(): ReactNode {
       <Card title="Recent alerts" isFlush actions={<Link href="/events">All events</Link>}>
         <EventList
           filters={{ type: ALERT_TYPES.join(',') }}
-          size={8}
+          size={6}
           empty={<Empty title="No alerts yet" />}
         />
       </Card>

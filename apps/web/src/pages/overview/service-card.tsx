@@ -37,7 +37,8 @@ function hoursOf({ closes_at, next_open_at, holidays_known }: Status['market']):
 function ServiceFacts({ status }: { readonly status: Status }): ReactNode {
   const { market, feed, accounts, halted, mode } = status;
   const ageSeconds = feed.last_tick_age_seconds;
-  const source = feed.source && `from ${feed.source}${feed.is_fallback ? ', the fallback' : ''}`;
+  const source =
+    feed.source && `account “${feed.source}”${feed.is_fallback ? ', the fallback' : ''}`;
   return (
     <dl className="facts">
       <Fact label="Market" remark={hoursOf(market)}>

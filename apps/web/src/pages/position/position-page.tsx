@@ -84,7 +84,7 @@ function Details({ position }: Props): ReactNode {
           <OrderList orders={orders} />
         </Card>
       )}
-      <div className="columns">
+      <div className="columns uneven">
         <Card title="Story" isFlush>
           <EventList
             filters={{ position_id: id }}

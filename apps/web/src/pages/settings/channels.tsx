@@ -4,7 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import { Plus, Send, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { api } from '../../api/session.ts';
-import { inWords } from '../../lib/format.ts';
+import { channelName } from '../../lib/format.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { ActionButton } from '../../ui/button.tsx';
 import { DialogButton, FormDialog } from '../../ui/dialog.tsx';
@@ -73,7 +73,7 @@ function Channel({
   return (
     <li>
       <div>
-        <strong>{type === 'expo' ? 'Phone app' : inWords(type)}</strong>{' '}
+        <strong>{channelName(type)}</strong>{' '}
         {(disabled || problem) && <Badge tone="bad">{disabled ? 'Switched off' : 'Failing'}</Badge>}
         <p className="muted">{label}</p>
         {problem && <p className="loss">{problem}</p>}

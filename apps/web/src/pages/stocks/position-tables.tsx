@@ -79,7 +79,7 @@ function OpenRow({
       </td>
       <td className="number" data-label="Stop">
         {stop_price === null ? 'None' : rupees(stop_price)}
-        <small className="rule" title={rule}>
+        <small className={armsAtWords(position) ? 'arming' : 'rule'} title={rule}>
           {armsAtWords(position) ?? rule}
         </small>
       </td>
