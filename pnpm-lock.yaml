@@ -410,6 +410,9 @@ importers:
       '@types/ws':
         specifier: 'catalog:'
         version: 8.18.2
+      ajv:
+        specifier: 6.15.0
+        version: 6.15.0
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
