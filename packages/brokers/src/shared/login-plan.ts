@@ -14,6 +14,8 @@ interface Common<Held extends Tokens> {
   logIn(input: string): Promise<Login<Held>>;
   /** For a broker that can swap tokens for longer-lived ones before they expire. */
   renew?(tokens: Held): Promise<Login<Held>>;
+  /** For a broker that allows fewer logins a day than the usual retries would use. */
+  readonly longestRestMs?: number;
   /** Makes a cheap call through `Session.call`. */
   verify(): Promise<unknown>;
 }

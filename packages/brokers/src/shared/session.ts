@@ -169,8 +169,10 @@ export class Session<Held extends Tokens> implements BrokerSession {
 
   #restMs(): number {
     if (this.#attempts <= 1 && !this.#failure) return 0;
-    const trouble = this.#failure?.kind === 'never_sent' ? 'unreachable' : 'otherwise';
-    return backoffMs(this.#attempts, FIRST_REST_MS, LONGEST_REST_MS[trouble]);
+    const { longestRestMs = LONGEST_REST_MS.otherwise } = this.#plan;
+    const capMs =
+      this.#failure?.kind === 'never_sent' ? LONGEST_REST_MS.unreachable : longestRestMs;
+    return backoffMs(this.#attempts, FIRST_REST_MS, capMs);
   }
 
   #startDue(lifeMs: number): Promise<void> | null {
