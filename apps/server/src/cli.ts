@@ -3,6 +3,7 @@ import { Refusal } from '@stalkmarket/core';
 import { Command } from 'commander';
 import { VERSION } from './installation.ts';
 
+const CONFIG = ['--config <file>', 'the config (default: "config/app.json")'] as const;
 const DATA_DIR = ['--data-dir <dir>', 'the folder of the database', 'data'] as const;
 const PORT = ['--port <n>', 'in place of server.port, which is 3847 unless set'] as const;
 const HOST = ['--host <address>', 'in place of server.host; also STALKMARKET_HOST'] as const;
@@ -38,7 +39,7 @@ function lazily(
 program
   .command('start')
   .description('Run the service. With no config file at all, run the demo')
-  .option('--config <file>', 'the config (default: "config/app.json")')
+  .option(...CONFIG)
   .option(...DATA_DIR)
   .option(...PORT)
   .option(...HOST)
@@ -57,6 +58,38 @@ program
   .option(...PORT)
   .option(...HOST)
   .action(lazily(async () => (await import('./commands/demo.ts')).demo));
+
+program
+  .command('init')
+  .description('Write a config by asking a few questions')
+  .option(...CONFIG)
+  .option('--force', 'replace an existing config without asking')
+  .option('--schema-only', "only write the config's JSON Schema, as after an upgrade")
+  .action(lazily(async () => (await import('./commands/init.ts')).init));
+
+program
+  .command('doctor')
+  .description(
+    'Check the config, disk, database, brokers, channels and clock, and name each remedy',
+  )
+  .option(...CONFIG)
+  .option(...DATA_DIR)
+  .option('--no-send', 'send no test message to the channels')
+  .option('--json', 'print JSON')
+  .action(lazily(async () => (await import('./commands/doctor.ts')).doctor));
+
+program
+  .command('backup')
+  .description("Copy the database, also while the service runs, and print the copy's path")
+  .option(...CONFIG)
+  .option(...DATA_DIR)
+  .action(lazily(async () => (await import('./commands/backup.ts')).backup));
+
+program
+  .command('restore <file>')
+  .description('Put a backup back, keeping the database that it replaces. Stop the service first')
+  .option(...DATA_DIR)
+  .action(lazily(async () => (await import('./commands/restore.ts')).restore));
 
 program
   .command('backtest <file>')

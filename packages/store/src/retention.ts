@@ -1,7 +1,7 @@
 // What is forgotten, and when. Whatever is not named here is kept for ever: positions, exits, and
 // every event about a hit, an order or a fill.
 import { DAY_MS, IST_OFFSET_MS, type EpochMs, type EventType } from '@stalkmarket/core';
-import { and, inArray, lt, max, sql, type SQL, type Table } from 'drizzle-orm';
+import { and, eq, inArray, lt, max, ne, notInArray, sql, type SQL, type Table } from 'drizzle-orm';
 import { events } from './schema/journal.ts';
 import { candles, dayMarks, priceSamples } from './schema/market.ts';
 import { buttons, deliveries } from './schema/messages.ts';
@@ -10,6 +10,7 @@ import type { Store } from './store.ts';
 const ROWS_PER_STEP = 1000;
 const RAISES: EventType[] = ['STOP_UPDATED', 'BACKSTOP_SET'];
 const ROUTINE: EventType[] = ['NOTICE', 'HEALTH', 'STOP_NEAR'];
+const PROOF_OF_SALE: EventType[] = ['STOP_HIT', 'EXIT_PLACED', 'EXIT_FILLED'];
 
 type Rule = readonly [table: Table, isSpent: SQL | undefined];
 
@@ -21,11 +22,21 @@ function rulesAt(now: EpochMs): Rule[] {
     events,
     and(inArray(events.type, RAISES), lt(events.at, ago(olderThanDays)), isOutdone(oneEveryDays)),
   ];
+  const messages = (olderThanDays: number, isUrgent: boolean): Rule => [
+    deliveries,
+    and(
+      eq(deliveries.isUrgent, isUrgent),
+      lt(deliveries.createdAt, ago(olderThanDays)),
+      ne(deliveries.status, 'pending'),
+      notInArray(deliveries.type, PROOF_OF_SALE),
+    ),
+  ];
   return [
     raises(30, 1),
     raises(365, 7),
     [events, and(inArray(events.type, ROUTINE), lt(events.at, ago(90)), isNotLatest)],
-    [deliveries, and(lt(deliveries.createdAt, ago(90)), sql`status != 'pending'`)],
+    messages(30, false),
+    messages(365, true),
     [buttons, lt(buttons.expiresAt, now)],
     [priceSamples, lt(priceSamples.at, ago(7))],
     [dayMarks, lt(dayMarks.seenAt, ago(3 * 365))],

@@ -41,11 +41,6 @@ export class Transactions {
     return this.#diskError$.value;
   }
 
-  /** Since the database was opened. While it stays the same, nothing has changed. */
-  get rowsWritten(): number {
-    return this.#rowsChanged();
-  }
-
   /**
    * Commits all of `work` or none of it. Inside another transaction it is simply part of that one.
    * @throws DiskError

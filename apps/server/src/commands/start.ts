@@ -1,13 +1,10 @@
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { ADMIN, systemClock } from '@stalkmarket/core';
-import { loadConfig } from '../config/index.ts';
 import { reportStrayErrors, stopRequested } from '../lifetime.ts';
 import { createLog } from '../logging/index.ts';
 import { startService, type Service } from '../service.ts';
+import { DEFAULT_CONFIG, loadConfigAndSecrets } from './config-file.ts';
 import { listeningAs, type ListenOptions } from './listening.ts';
-
-const DEFAULT_CONFIG = join('config', 'app.json');
 
 interface StartOptions extends ListenOptions {
   readonly config?: string;
@@ -23,9 +20,7 @@ export async function start(options: StartOptions): Promise<void> {
     return demo(options);
   }
   const stopping = stopRequested();
-  const secrets = join(dirname(file), '.env');
-  if (existsSync(secrets)) process.loadEnvFile(secrets);
-  const config = listeningAs(await loadConfig(file, process.env), options);
+  const config = listeningAs(await loadConfigAndSecrets(file), options);
   const log = createLog({ level: config.log.level });
   reportStrayErrors(log);
 

@@ -1,0 +1,114 @@
+import type { AccountConfig } from '@stalkmarket/brokers';
+import {
+  addDays,
+  BrokerError,
+  countOf,
+  istDay,
+  messageOf,
+  type Broker,
+  type InstrumentStore,
+} from '@stalkmarket/core';
+import { isLive } from '@stalkmarket/orders';
+import type { Config } from '../../config/index.ts';
+import { borrowBroker, type Loan } from './borrowed-broker.ts';
+import { verdictsOf, type Finding } from './findings.ts';
+import { checkOutgoingIp } from './outgoing-ip.ts';
+
+/** A share that trades every day, so that an empty reply means something. */
+const BUSY_SHARE = 'INFY';
+const CANDLE_DAYS = 14;
+const CHECK_NETWORK =
+  "Check this machine's network, DNS and clock, and api_url if the account sets one.";
+
+interface Deps extends Loan {
+  readonly config: Config;
+}
+
+export async function* checkAccount(account: AccountConfig, deps: Deps): AsyncGenerator<Finding> {
+  const { config, network } = deps;
+  const { broker, instruments } = await borrowBroker(account, deps);
+  try {
+    const login = await checkLogin(broker, deps.isServiceRunning);
+    yield login;
+    const isLoggedIn = login.status === 'ok';
+    if (config.feed.accounts?.includes(account.name) ?? true)
+      yield await checkData(broker, instruments, isLoggedIn, deps);
+    if (!broker.orders) return;
+    if (isLoggedIn && isLive(config.orders)) yield await checkAuthorisation(broker);
+    yield await checkOutgoingIp(account, config, network);
+  } finally {
+    broker.stop();
+  }
+}
+
+async function checkLogin(
+  { account, label, session }: Broker,
+  isServiceRunning: boolean,
+): Promise<Finding> {
+  const { ok, failed } = verdictsOf(`${account}: login`);
+  const remedy =
+    session.loginUrl('') === null
+      ? "Check the account's credentials and the clock. Then restart the service, or send the bot /login."
+      : 'With the service running, log in from the dashboard or send the bot /login. A login lasts one day.';
+  const state = session.state();
+  if (!state.loggedIn && state.needsPerson) return failed(state.reason, remedy);
+  if (!state.loggedIn && isServiceRunning)
+    return failed(`The service is not logged in to ${label}. Its log says why.`, remedy);
+  try {
+    await session.verify();
+    return ok(`${label} accepts it.`);
+  } catch (error) {
+    const after = session.state();
+    if (state.loggedIn && !after.loggedIn) return failed(`${label} no longer accepts it.`, remedy);
+    return failed(messageOf(error), isKind(error, 'login') ? remedy : CHECK_NETWORK);
+  }
+}
+
+async function checkData(
+  broker: Broker,
+  instruments: InstrumentStore,
+  isLoggedIn: boolean,
+  { clock }: Deps,
+): Promise<Finding> {
+  const { ok, skipped, warning, failed } = verdictsOf(`${broker.account}: data plan`);
+  const { label, kind } = broker;
+  const plan = `Subscribe to market data at ${label}, or take prices from another account by naming only that one in feed.accounts.`;
+  const today = istDay(clock.now());
+  try {
+    // Also without a login, since its reply shows whether the broker can be reached, and the time.
+    const list = await broker.instruments();
+    if (!isLoggedIn) return skipped('It needs a login.');
+    instruments.replace(kind, list, today);
+    const symbol = (instruments.bySymbol(kind, BUSY_SHARE) ?? list[0])?.symbol ?? BUSY_SHARE;
+    if ((await broker.quotes([symbol])).length === 0)
+      return failed(`${label} gave no price for ${symbol}.`, plan);
+    const bars = await broker.dailyBars(symbol, addDays(today, -CANDLE_DAYS), today);
+    return bars.length > 0
+      ? ok(`${label} gives prices and daily candles, and lists ${countOf(list.length, 'share')}.`)
+      : warning(
+          `${label} gives prices but no daily candles, which help to tell a split from a fall.`,
+          plan,
+        );
+  } catch (error) {
+    if (!isLoggedIn && !isKind(error, 'never_sent', 'unknown')) return skipped('It needs a login.');
+    return failed(messageOf(error), isKind(error, 'data_plan') ? plan : CHECK_NETWORK);
+  }
+}
+
+async function checkAuthorisation({ account, label, authorisation }: Broker): Promise<Finding> {
+  const { ok, warning } = verdictsOf(`${account}: permission to sell`);
+  const remedy = `Give your TPIN in the ${label} app each trading morning, or sign up for DDPI once.`;
+  try {
+    return {
+      not_needed: ok('No TPIN is needed.'),
+      given: ok("Today's TPIN has been given."),
+      needed: warning(`${label} will refuse to sell without today's TPIN.`, remedy),
+    }[await authorisation.check()];
+  } catch (error) {
+    return warning(`It is unchecked: ${messageOf(error)}`, remedy);
+  }
+}
+
+function isKind(error: unknown, ...kinds: BrokerError['kind'][]): boolean {
+  return error instanceof BrokerError && kinds.includes(error.kind);
+}

@@ -1,0 +1,67 @@
+import { createBroker, type AccountConfig, type BrokerDeps } from '@stalkmarket/brokers';
+import {
+  HOUR_MS,
+  silentLog,
+  type Broker,
+  type Instrument,
+  type InstrumentStore,
+  type LoginStore,
+} from '@stalkmarket/core';
+
+export interface Loan extends Pick<BrokerDeps, 'clock' | 'network' | 'calendar'> {
+  /** The service's, which are only read. */
+  readonly logins: Pick<LoginStore, 'read'> | undefined;
+  readonly isServiceRunning: boolean;
+}
+
+/**
+ * A broker on the service's stored login, which stores nothing itself. While the service runs it
+ * neither renews that login nor replaces it, since a new token may end the one in use.
+ */
+export async function borrowBroker(
+  account: AccountConfig,
+  loan: Loan,
+): Promise<{ broker: Broker; instruments: InstrumentStore }> {
+  const { clock, network, calendar, isServiceRunning } = loan;
+  const logins: LoginStore = {
+    read(name) {
+      const login = loan.logins?.read(name) ?? null;
+      const isGood = login !== null && login.expiresAt > clock.now();
+      return isGood
+        ? { ...login, expiresAt: Math.max(login.expiresAt, clock.now() + HOUR_MS) }
+        : login;
+    },
+    write: () => undefined,
+    forget() {
+      if (isServiceRunning) broker.stop();
+    },
+  };
+  const instruments = listInMemory();
+  const broker = await createBroker(account, {
+    clock,
+    network,
+    calendar,
+    log: silentLog,
+    logins,
+    instruments,
+  });
+  return { broker, instruments };
+}
+
+function listInMemory(): InstrumentStore {
+  let list: readonly Instrument[] = [];
+  let listedOn: string | null = null;
+  const by = (key: 'symbol' | 'token' | 'isin') => (_broker: string, value: string) =>
+    list.find((instrument) => instrument[key] === value) ?? null;
+  return {
+    bySymbol: by('symbol'),
+    byToken: by('token'),
+    byIsin: by('isin'),
+    names: () => [...list],
+    refreshedOn: () => listedOn,
+    replace(_broker, instruments, day) {
+      list = instruments;
+      listedOn = day;
+    },
+  };
+}

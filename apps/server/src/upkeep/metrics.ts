@@ -1,0 +1,114 @@
+import { SECOND_MS, type ExitObstacle, type GuardVerdict, type StopEvent } from '@stalkmarket/core';
+import type { Context, Portfolio } from '@stalkmarket/portfolio';
+import type { Subscription } from 'rxjs';
+import { byLabel, Histogram, prometheusText, type Metric } from './prometheus.ts';
+
+const TICK_TO_ORDER_SECONDS = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10, 60];
+const GUARDS: Partial<Record<ExitObstacle, GuardVerdict['guard']>> = {
+  halted: 'halt',
+  daily_cap: 'daily_cap',
+  stale_price: 'fresh_price',
+};
+
+const metric =
+  (type: Metric['type']) =>
+  (name: string, help: string, value: Metric['value']): Metric => ({
+    name: `stalkmarket_${name}`,
+    type,
+    help,
+    value,
+  });
+const counter = metric('counter');
+const gauge = metric('gauge');
+const histogram = metric('histogram');
+
+/** Counts since the start. No metric names a share, an account or a user. */
+export class Metrics {
+  readonly #context: Context;
+  readonly #portfolio: Portfolio;
+  // These start at nought, since an alert on an increase misses a series that first appears at 1.
+  readonly #events = zeroes(['STOP_HIT', 'PROTECTION_LOST', 'ERROR']);
+  readonly #guardTrips = zeroes(Object.values(GUARDS));
+  readonly #tickToOrder = new Histogram(TICK_TO_ORDER_SECONDS);
+
+  constructor(context: Context, portfolio: Portfolio) {
+    this.#context = context;
+    this.#portfolio = portfolio;
+  }
+
+  start(): Subscription {
+    return this.#context.store.journal.committed$.subscribe((events) => {
+      for (const event of events) this.#note(event);
+    });
+  }
+
+  text(): string {
+    const { feed, clock, calendar, engine, notifier, store } = this.#context;
+    const { ticks, lastTickAt, reconnects, skippedPackets, state } = feed.status();
+    const now = clock.now();
+    const ageSeconds = lastTickAt === null ? null : Math.max(0, now - lastTickAt) / SECOND_MS;
+    return prometheusText([
+      counter('ticks_total', 'Ticks received.', ticks),
+      gauge('feed_age_seconds', 'Time since the last tick.', ageSeconds),
+      gauge('feed_live', 'Whether prices are live.', Number(state === 'live')),
+      counter('feed_reconnects_total', 'Times that the feed has reconnected.', reconnects),
+      counter('feed_skipped_packets_total', 'Damaged or unknown packets.', skippedPackets),
+      gauge(
+        'market_open',
+        'Whether NSE is in continuous trading.',
+        Number(calendar.phaseAt(now) === 'open'),
+      ),
+      counter('events_total', 'Events committed to the journal.', byLabel('type', this.#events)),
+      histogram(
+        'tick_to_order_seconds',
+        'From the tick that hit a stop to its first order.',
+        this.#tickToOrder.samples(),
+      ),
+      counter(
+        'guard_trips_total',
+        'Sales that a guard held back.',
+        byLabel('guard', this.#guardTrips),
+      ),
+      gauge('outbox_depth', 'Messages that wait to be delivered.', notifier.outboxDepth()),
+      gauge('positions', 'Open positions.', engine.counts().positions),
+      gauge(
+        'positions_unprotected',
+        'Open positions that are not protected now.',
+        this.#portfolio.overview.unprotectedCount(),
+      ),
+      gauge(
+        'disk_failing',
+        'Whether the database refuses writes.',
+        Number(store.transactions.diskError !== null),
+      ),
+      gauge('resident_memory_bytes', 'Resident memory of the process.', process.memoryUsage.rss()),
+    ]);
+  }
+
+  #note(event: StopEvent): void {
+    countUp(this.#events, event.type);
+    if (event.type === 'EXIT_PLACED') this.#timeOrder(event);
+    if (event.type !== 'EXIT_WAITING' && event.type !== 'EXIT_ASKING') return;
+    const guard = GUARDS[event.reason];
+    if (guard) countUp(this.#guardTrips, guard);
+  }
+
+  #timeOrder({ orderId, positionId, brokerOrderId }: StopEvent<'EXIT_PLACED'>): void {
+    const { store } = this.#context;
+    const exit = store.exits.get(orderId);
+    const hit = store.positions.get(positionId)?.hit;
+    const first = exit?.orders[0];
+    if (!hit || exit?.reason === 'owner' || first?.orderId !== brokerOrderId) return;
+    // A backstop's order has no tag, and one found after a restore no true time.
+    if (first.tag !== null && first.sentAt >= hit.at)
+      this.#tickToOrder.observe((first.sentAt - hit.at) / SECOND_MS);
+  }
+}
+
+function zeroes(keys: readonly string[]): Map<string, number> {
+  return new Map(keys.map((key) => [key, 0]));
+}
+
+function countUp(counts: Map<string, number>, key: string): void {
+  counts.set(key, (counts.get(key) ?? 0) + 1);
+}

@@ -1,0 +1,63 @@
+import { afterEach, expect } from '@jest/globals';
+import { Rig, type Machine, type RigOptions } from '@stalkmarket/portfolio/testing';
+import { parseConfig } from '../../config/index.ts';
+import { startUpkeep, type Upkeep } from '../index.ts';
+
+export interface KeptRig {
+  readonly rig: Rig;
+  readonly upkeep: () => Upkeep | undefined;
+}
+
+interface Options extends RigOptions {
+  /** The `backups` and `monitoring` of a config. */
+  readonly config?: object;
+  /** Whether to start with ten INFY armed at 1,500, whose stop is 1,455. */
+  readonly armed?: boolean;
+}
+
+/** Gives a test file its way to start the service with upkeep. No rig may log an error. */
+export function useKeptRigs(): (options?: Options) => Promise<KeptRig> {
+  const started: KeptRig[] = [];
+  afterEach(async () => {
+    const errors = started
+      .flatMap(({ rig }) => rig.errors)
+      .filter((error) => !error.includes('refused a write'));
+    for (const { rig, upkeep } of started.splice(0)) {
+      upkeep()?.stop();
+      await rig.close();
+    }
+    expect(errors).toEqual([]);
+  });
+
+  return async ({ config = {}, armed = true, ...options } = {}) => {
+    let upkeep: Upkeep | undefined;
+    const prepare = (machine: Machine): void => {
+      options.prepare?.(machine);
+      const { context, portfolio } = machine;
+      upkeep = startUpkeep({
+        context,
+        portfolio,
+        config: parseConfig(config, {}),
+        dataDir: rig.dataDir,
+      });
+    };
+    const rig = Rig.make({ ...options, prepare });
+    const kept = { rig, upkeep: () => upkeep };
+    started.push(kept);
+    await rig.powerOn();
+    if (options.loggedIn ?? true) await rig.logIn();
+    if (armed) {
+      await rig.add();
+      await rig.trade('INFY', 1500);
+    }
+    return kept;
+  };
+}
+
+/** INFY trades every few seconds, as a real share does. */
+export async function tradeFor(rig: Rig, durationMs: number, rupees = 1500): Promise<void> {
+  for (const until = rig.time.clock.now() + durationMs; rig.time.clock.now() < until;) {
+    await rig.trade('INFY', rupees);
+    await rig.wait(4800);
+  }
+}
