@@ -741,9 +741,6 @@ importers:
       node-telegram-bot-api:
         specifier: 'catalog:'
         version: 2.1.0
-      rxjs:
-        specifier: 'catalog:'
-        version: 7.8.2
       valibot:
         specifier: 'catalog:'
         version: 1.6.0(typescript@6.0.3)
