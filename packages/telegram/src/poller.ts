@@ -31,8 +31,8 @@ export class Poller {
   readonly #deps: Deps & { profile: Profile };
   readonly #take: (update: Update) => void;
   /** A set and not a highest id, since after a quiet week Telegram starts again at a random one. */
-  readonly #handled: Memo<number[]>;
-  #handledIds: number[] | null = null;
+  readonly #handled: Memo<readonly number[]>;
+  #handledIds: readonly number[] | null = null;
   #offset: { readonly next: number; readonly at: EpochMs } | null = null;
   #failing: { readonly since: EpochMs; readonly count: number } | null = null;
   #conflict: { readonly since: EpochMs; readonly lastAt: EpochMs } | null = null;
@@ -66,7 +66,7 @@ export class Poller {
     const query = {
       offset: this.#offset?.next,
       timeout: LONG_POLL_SECONDS,
-      allowed_updates: [...WANTED_UPDATES],
+      allowed_updates: WANTED_UPDATES,
     };
     const updates = await client.call(async (api) =>
       v.parse(UpdatesSchema, await api.getUpdates(query, signal)),

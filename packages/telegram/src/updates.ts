@@ -1,7 +1,7 @@
 import { ChatIdSchema } from '@stalkmarket/contract';
 import * as v from 'valibot';
 
-export const WANTED_UPDATES = ['message', 'callback_query', 'my_chat_member'] as const;
+export const WANTED_UPDATES = ['message', 'callback_query', 'my_chat_member'];
 
 const ChatSchema = v.object({ id: ChatIdSchema, type: v.optional(v.string(), 'private') });
 

@@ -1,15 +1,24 @@
-import type { Clock, EpochMs } from '@stalkmarket/core';
+import { SECOND_MS, type Clock, type EpochMs, type Log } from '@stalkmarket/core';
 import type { Subscription } from 'rxjs';
 
-/** One timer, set for the earliest moment that anyone has asked for. */
+const RETRY_MS = 30 * SECOND_MS;
+
+/** One timer, set for the earliest moment that anyone has asked for. Work that throws is tried again. */
 export class Alarm {
   readonly #clock: Clock;
   readonly #ring: () => void;
   #set: { readonly dueAt: EpochMs; readonly timer: Subscription } | null = null;
 
-  constructor(clock: Clock, ring: () => void) {
+  constructor({ clock, log }: { clock: Clock; log: Log }, work: () => void) {
     this.#clock = clock;
-    this.#ring = ring;
+    this.#ring = () => {
+      try {
+        work();
+      } catch (error) {
+        log.error('Work on messages failed', { error });
+        this.within(RETRY_MS);
+      }
+    };
   }
 
   within(delayMs: number): void {

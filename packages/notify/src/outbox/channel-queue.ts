@@ -41,7 +41,7 @@ export class ChannelQueue {
     this.#deps = deps;
     this.#ledger = ledger;
     this.#onSettled = onSettled;
-    this.#alarm = new Alarm(deps.clock, () => this.#pump());
+    this.#alarm = new Alarm(deps, () => this.#pump());
   }
 
   wake(): void {

@@ -50,7 +50,7 @@ export class Intake {
     this.#subscriber = deps.store.journal.subscriber('notify', FOLLOWED, (events) =>
       this.#store(events),
     );
-    this.#alarm = new Alarm(deps.clock, () => this.#work());
+    this.#alarm = new Alarm(deps, () => this.#work());
   }
 
   start(): void {

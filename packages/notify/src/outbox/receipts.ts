@@ -20,7 +20,7 @@ export class Receipts {
     this.#deps = deps;
     this.#ledger = ledger;
     this.#onRead = onRead;
-    this.#alarm = new Alarm(deps.clock, () => {
+    this.#alarm = new Alarm(deps, () => {
       this.#read().catch((error: unknown) => deps.log.error('Receipts failed', { error }));
     });
   }

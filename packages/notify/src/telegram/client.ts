@@ -30,7 +30,6 @@ export class TelegramClient {
   readonly #network: Network;
   readonly #token: string;
   readonly #apiUrl: string;
-  #library: Promise<TelegramLibrary> | null = null;
 
   private constructor(network: Network, token: string, apiUrl: string) {
     this.#network = network;
@@ -46,7 +45,7 @@ export class TelegramClient {
 
   /** @throws TelegramFailure */
   async call<Result>(use: (api: Api) => Promise<Result>): Promise<Result> {
-    const library = await (this.#library ??= loadLibrary());
+    const library = await loadLibrary();
     // Its retries can post a message three times, and its timers are not on our clock.
     const options = { apiRoot: this.#apiUrl, maxRetries: 0, timeoutMs: 0 };
     try {

@@ -6,7 +6,13 @@ export type TelegramLibrary = Pick<typeof Library, 'Api' | 'TelegramApiError' | 
 const TIMEOUT_MS = 10 * SECOND_MS;
 const MAX_REPLY_BYTES = 4 * 1024 * 1024;
 
-export async function loadLibrary(): Promise<TelegramLibrary> {
+let loaded: Promise<TelegramLibrary> | null = null;
+
+export function loadLibrary(): Promise<TelegramLibrary> {
+  return (loaded ??= load());
+}
+
+async function load(): Promise<TelegramLibrary> {
   const { Api, TelegramApiError, ParseError, encodeForm } = await import('node-telegram-bot-api');
   // Before its first call the library builds a `Request`, to learn whether uploads can be streamed,
   // and that loads Node's own fetch: 11 MB. Only on an old Bun behind a proxy does it not ask. It

@@ -179,11 +179,15 @@ const WORDINGS: Wordings = {
     link: e.link,
   }),
   HALTED: (e) =>
-    normal(`Automatic sales halted by ${e.by}`, [
-      'Stops are still watched, and you will hear of a hit. Nothing is sold unless you ask.',
-    ]),
+    e.by === e.user
+      ? null
+      : normal(`Automatic sales halted by ${e.by}`, [
+          'Stops are still watched, and you will hear of a hit. Nothing is sold unless you ask.',
+        ]),
   HALT_LIFTED: (e) =>
-    normal(`Halt lifted by ${e.by}`, ['A hit that came during the halt is not sold unasked.']),
+    e.by === e.user
+      ? null
+      : normal(`Halt lifted by ${e.by}`, ['A hit that came during the halt is not sold unasked.']),
   ERROR: (e) => normal('Something needs mending', [e.message]),
   HEALTH: (e) => quiet('Service health', [e.message]),
 };

@@ -1,0 +1,82 @@
+import { afterEach, expect } from '@jest/globals';
+import { ADMIN, parseInput } from '@stalkmarket/core';
+import { NotifyConfigEntries } from '@stalkmarket/notify';
+import { FakeTelegram } from '@stalkmarket/notify/testing';
+import { Rig, type RigOptions } from '@stalkmarket/portfolio/testing';
+import * as v from 'valibot';
+import { TelegramBot } from '../bot.ts';
+
+export const CHAT = '42';
+const A_MOMENT_MS = 1500;
+
+/** The whole service with its bot, and a phone to talk to it from. */
+export class Phone {
+  readonly rig: Rig;
+  readonly telegram: FakeTelegram;
+  bot!: TelegramBot;
+
+  constructor(options: RigOptions) {
+    this.rig = Rig.make(options);
+    this.telegram = new FakeTelegram(this.rig.time.clock, CHAT);
+    this.rig.internet.serve(this.telegram, 'api.telegram.org');
+    const notify = { telegram: { bot_token: this.telegram.token } };
+    this.rig.config = { ...this.rig.config, notify };
+  }
+
+  /** After a power cut, if the machine is on. */
+  async powerOn(): Promise<void> {
+    const { rig } = this;
+    await rig.powerOn();
+    const { notifier, store, clock, log } = rig.context;
+    const { network, portfolio } = rig.machine;
+    const config = parseInput(v.object(NotifyConfigEntries), rig.config.notify);
+    this.bot = new TelegramBot({ portfolio, notifier, store, clock, network, log, config });
+    this.bot.start();
+    await rig.wait(A_MOMENT_MS);
+  }
+
+  link(user: string, chatId: string): void {
+    this.rig.context.store.users.add(user, 0);
+    this.rig.context.notifier.channels.add(user, { type: 'telegram', chat_id: chatId });
+  }
+
+  /** Returns what the chat was sent in the moments after. */
+  say(text: string, chatId = CHAT, more: object = {}): Promise<string> {
+    return this.after(() => this.telegram.type(chatId, text, more), chatId);
+  }
+
+  press(label: string, chatId = CHAT): Promise<string> {
+    return this.after(() => this.telegram.press(chatId, label), chatId);
+  }
+
+  async after(act: () => unknown, chatId = CHAT): Promise<string> {
+    const before = this.telegram.textsIn(chatId).length;
+    await act();
+    await this.rig.wait(A_MOMENT_MS);
+    return this.telegram.textsIn(chatId).slice(before).join('\n');
+  }
+
+  /** Those of the latest message that has any. */
+  labels(): string[] {
+    const message = this.telegram.messages.findLast(({ buttons }) => buttons.length > 0);
+    return message?.buttons.map(({ label }) => label) ?? [];
+  }
+}
+
+/** Gives a test file its way to start phones, which are closed after each test and must log no error. */
+export function usePhones(): (options?: RigOptions & { linked?: boolean }) => Promise<Phone> {
+  const phones: Phone[] = [];
+  afterEach(async () => {
+    const errors = phones.flatMap(({ rig }) => rig.errors);
+    for (const { rig } of phones.splice(0)) await rig.close();
+    expect(errors.filter((error) => !error.includes('refused a write'))).toEqual([]);
+  });
+  return async ({ linked = true, ...options } = {}) => {
+    const phone = new Phone(options);
+    phones.push(phone);
+    await phone.powerOn();
+    if (options.loggedIn ?? true) await phone.rig.logIn();
+    if (linked) phone.link(ADMIN, CHAT);
+    return phone;
+  };
+}
