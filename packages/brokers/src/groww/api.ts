@@ -1,4 +1,4 @@
-import { DAY_MS, MINUTE_MS, SECOND_MS, type HttpResponse } from '@stalkmarket/core';
+import { MINUTE_MS, SECOND_MS, type HttpResponse } from '@stalkmarket/core';
 import { ReplaySubject } from 'rxjs';
 import { apiUrlOf, routeOf, type BrokerDeps } from '../shared/account.ts';
 import { overNetwork } from '../shared/failures.ts';
@@ -17,8 +17,6 @@ const LIMITS = {
   tokens: [
     { most: 5, windowMs: SECOND_MS },
     { most: 30, windowMs: MINUTE_MS },
-    // Of 150, so that some are left for the owner's other programs and for a restart.
-    { most: 130, windowMs: DAY_MS },
   ],
   data: [{ most: 5, windowMs: SECOND_MS }],
   orders: [

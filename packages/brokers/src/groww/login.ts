@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
 import {
-  type BrokerError,
+  BrokerError,
+  DAY_MS,
+  MINUTE_MS,
   nextIstMoment,
   SECOND_MS,
   type EpochMs,
@@ -8,6 +10,7 @@ import {
 } from '@stalkmarket/core';
 import * as v from 'valibot';
 import { CredentialSchema } from '../shared/account.ts';
+import { isFailure } from '../shared/failures.ts';
 import { AwaitingOwner, type LoginPlan } from '../shared/login-plan.ts';
 import type { Login } from '../shared/login-record.ts';
 import { PRIORITY } from '../shared/rate-limiter.ts';
@@ -21,18 +24,42 @@ import { failureOf, unclear } from './errors.ts';
 const TOKENS_DIE_AT = '06:00';
 /** A refused code proves nothing this near either end of its step, or by a clock further out. */
 const CLOCKS_DIFFER_BY_MS = 3 * SECOND_MS;
+const CHECKSUM_LASTS_MS = 10 * MINUTE_MS;
+/** Of Groww's 150, so that a few are left for a restart. Retries alone stay well under it. */
+const REQUESTS_A_DAY = 140;
+const LONGEST_REST_MS = 15 * MINUTE_MS;
 
 const TokensSchema = v.object({ token: CredentialSchema });
 export type GrowwTokens = v.InferOutput<typeof TokensSchema>;
 
 export function growwLogin(api: GrowwApi): LoginPlan<GrowwTokens> {
+  const mint = rationed(api, () => mintToken(api));
   return {
     account: api.account.name,
     label: LABEL,
     tokensSchema: TokensSchema,
     credentials: credentialsOf(api.account),
-    logIn: () => api.limiters.of('tokens').run(PRIORITY.exit, () => mintToken(api)),
+    longestRestMs: LONGEST_REST_MS,
+    logIn: () => api.limiters.of('tokens').run(PRIORITY.exit, mint),
     verify: () => api.call(PROFILE),
+  };
+}
+
+/** Unlike a rate limiter, it does not count attempts that never left, or an outage would use up the day. */
+function rationed<Value>({ deps }: GrowwApi, request: () => Promise<Value>): () => Promise<Value> {
+  let spentAt: EpochMs[] = [];
+  return async () => {
+    const now = deps.clock.now();
+    spentAt = spentAt.filter((at) => Math.abs(now - at) < DAY_MS);
+    if (spentAt.length >= REQUESTS_A_DAY) {
+      const message = `${LABEL}'s tokens for the day are used up. Does another program use the same key?`;
+      throw new BrokerError('rate_limited', message);
+    }
+    spentAt.push(now);
+    return request().catch((error: unknown) => {
+      if (isFailure(error, 'never_sent')) spentAt.pop();
+      throw error;
+    });
   };
 }
 
@@ -74,15 +101,16 @@ function refusalOf(reply: HttpResponse, account: GrowwAccount, now: EpochMs): Br
     );
   }
   const aheadMs = now - Date.parse(reply.headers.date ?? '');
-  if (Math.abs(aheadMs) > CLOCKS_DIFFER_BY_MS) {
+  const isTotp = account.totp_secret !== undefined;
+  if (Math.abs(aheadMs) > (isTotp ? CLOCKS_DIFFER_BY_MS : CHECKSUM_LASTS_MS)) {
     const seconds = Math.round(Math.abs(aheadMs) / SECOND_MS);
     return new AwaitingOwner(
       `${LABEL} refused the login, and this machine's clock is ${seconds} s out. Set the clock.`,
     );
   }
   const isNearNewCode = (now + CLOCKS_DIFFER_BY_MS) % TOTP_STEP_MS < 2 * CLOCKS_DIFFER_BY_MS;
-  if (account.totp_secret !== undefined && isNearNewCode) return unclear(failure);
-  const secret = account.totp_secret === undefined ? 'api_secret' : 'totp_secret';
+  if (isTotp && isNearNewCode) return unclear(failure);
+  const secret = isTotp ? 'totp_secret' : 'api_secret';
   return brokerSays(
     LABEL,
     'login',

@@ -21,7 +21,7 @@ import {
 } from '../shared/replies.ts';
 import { listedShare, preparedOnce, priorityOf, requireOpenMarket } from '../shared/sales.ts';
 import { nseSymbolOf } from '../shared/symbols.ts';
-import { groww, LABEL } from './account.ts';
+import { groww, KIND, LABEL } from './account.ts';
 import { PROFILE, type GrowwApi, type GrowwRequest } from './api.ts';
 import { isNotOwnedShare, PRODUCTS, ProductSchema, SymbolSchema } from './shares.ts';
 
@@ -135,11 +135,13 @@ function bookedOrderOf(
   row: v.InferOutput<typeof RowSchema>,
 ): BookedOrder {
   const { quantity, product, remark } = row;
+  // A row has no series, which is part of the name of a REIT or the like.
+  const listed = deps.instruments.byToken(KIND, `NSE-${row.trading_symbol}`);
   const status = ENDINGS.get(row.order_status) ?? 'open';
   return {
     orderId: row.groww_order_id,
     tag: row.order_reference_id,
-    symbol: nseSymbolOf(deps.instruments, row.trading_symbol),
+    symbol: listed?.symbol ?? nseSymbolOf(deps.instruments, row.trading_symbol),
     product,
     quantity,
     status,

@@ -94,6 +94,10 @@ class Rounds {
   async #round(startedAt: number): Promise<number> {
     const { clock } = this.#api.deps;
     this.#calls = 0;
+    // Connecting afresh shows the feed that a share is no longer carried, so it looks elsewhere.
+    this.#isConnected &&= !this.#shares.some(
+      (share) => this.#told.has(share.symbol) && !this.#prices.isAskable(share),
+    );
     try {
       const batches = this.#prices.batchesOf(this.#shares);
       if (batches.length === 0)

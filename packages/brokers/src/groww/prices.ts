@@ -6,7 +6,9 @@ import type { GrowwApi } from './api.ts';
 import { Evidence, isWithin } from './evidence.ts';
 import { fetchLastPrices, fetchQuote, PRICES_A_CALL } from './market-data.ts';
 
-const REFUSED_REST_MS = 5 * MINUTE_MS;
+const REFUSED_REST_MS = MINUTE_MS;
+/** After so many unclear answers in a row the fault is the share's, and must not hold up the rest. */
+const MAX_UNCLEAR_QUOTES = 2;
 /** So many shares get a fresh quote on each call of `quotes`: a second's allowance, less one poll. */
 const FRESH_QUOTES = 4;
 
@@ -16,6 +18,7 @@ export class Prices {
   readonly #evidence = new Map<string, Evidence>();
   /** Shares that Groww lists but would not price, and when. */
   readonly #refusedAt = new Map<string, EpochMs>();
+  readonly #unclearQuotes = new Map<string, number>();
 
   constructor(api: GrowwApi) {
     this.#api = api;
@@ -61,8 +64,10 @@ export class Prices {
       const session = calendar.phaseAt(clock.now()) === 'open' ? calendar.sessionAt(askedAt) : null;
       batch.forEach((share, index) => {
         const pricePaise = prices[index];
-        this.#refusedAt.delete(share.symbol);
-        if (pricePaise) this.of(share).notePoll(pricePaise, askedAt, session);
+        if (pricePaise) {
+          this.#refusedAt.delete(share.symbol);
+          this.of(share).notePoll(pricePaise, askedAt, session);
+        } else this.#noteRefused(share);
       });
     } catch (error) {
       if (!isFailure(error, 'refused')) throw error;
@@ -74,11 +79,17 @@ export class Prices {
   async quote(share: Instrument): Promise<void> {
     const askedAt = this.#api.deps.clock.now();
     const quote = await fetchQuote(this.#api, share).catch((error: unknown) => {
-      if (isFailure(error, 'refused')) return null;
+      const unclear = (this.#unclearQuotes.get(share.symbol) ?? 0) + 1;
+      if (isFailure(error, 'unknown')) {
+        this.#unclearQuotes.set(share.symbol, unclear);
+        if (unclear > MAX_UNCLEAR_QUOTES) return null;
+      } else if (isFailure(error, 'refused')) return null;
       throw error;
     });
-    if (quote) this.of(share).noteQuote(quote, askedAt);
-    else this.#noteRefused(share);
+    if (quote) {
+      this.#unclearQuotes.delete(share.symbol);
+      this.of(share).noteQuote(quote, askedAt);
+    } else this.#noteRefused(share);
   }
 
   /** A quote is one call for one share, so beyond a few, polls say which of them need one. */
@@ -95,10 +106,11 @@ export class Prices {
 
   #noteRefused({ symbol }: Instrument): void {
     const { account, deps } = this.#api;
-    deps.log.warn('Groww gives no price for a share on its list', {
-      account: account.name,
-      symbol,
-    });
+    if (!this.#refusedAt.has(symbol))
+      deps.log.warn('Groww gives no price for a share on its list', {
+        account: account.name,
+        symbol,
+      });
     this.#refusedAt.set(symbol, deps.clock.now());
     this.#evidence.delete(symbol);
   }

@@ -74,15 +74,17 @@ export function upstoxOrders(api: UpstoxApi): OrderPort {
       return change(order, { method: 'DELETE', path });
     },
     book: () => fetchBook(api),
-    async keepWarm() {
-      // The order host may not serve this call, but any answer leaves a connection open.
-      await api
-        .call({ path: '/v2/user/profile', via: 'orders' }, 'account')
-        .catch((error: unknown) => {
-          if (!isFailure(error, 'unknown')) throw error;
-        });
-    },
+    keepWarm: () => keepWarm(api),
   };
+}
+
+/** The order host may not serve this call. Any answer leaves a connection, and none ends the login. */
+function keepWarm(api: UpstoxApi): Promise<void> {
+  return api.session.call(api.limiters.of('account'), PRIORITY.routine, async (tokens) => {
+    await api.send({ path: '/v2/user/profile', via: 'orders' }, tokens).catch((error: unknown) => {
+      if (isFailure(error, 'never_sent')) throw error;
+    });
+  });
 }
 
 function placing({ deps }: UpstoxApi, order: SellRequest): UpstoxRequest {

@@ -31,8 +31,8 @@ export interface OfficialFeed {
 export async function officialFeed(): Promise<OfficialFeed> {
   const { MarketDataFeederV3 } = createRequire(import.meta.url)(
     'upstox-js-sdk/dist/feeder/MarketDataFeederV3.js',
-  ) as { MarketDataFeederV3: new () => Feeder };
-  const feeder = new MarketDataFeederV3();
+  ) as { MarketDataFeederV3: new (keys: string[], mode: string) => Feeder };
+  const feeder = new MarketDataFeederV3([], 'full');
   // It reads its schema from disk, and tells nobody when it has.
   while (!feeder.protobufRoot) await nextTurn();
   const type = feeder.protobufRoot.lookupType(RESPONSE_TYPE);
