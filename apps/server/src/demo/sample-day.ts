@@ -21,6 +21,7 @@ import { setStage, type Stage } from './stage.ts';
 /** So much trading is played in a moment at the start, so that the dashboard opens with a past. */
 const WARM_UP_MS = 40 * MINUTE_MS;
 const WARM_UP_STEP_MS = 4 * SECOND_MS;
+const WARM_UP_STEPS_PER_SAMPLE = 4;
 const STAR_EVERY_STEPS = 90;
 
 interface Holding {
@@ -43,9 +44,14 @@ export async function playSampleDay(options: DemoOptions, stopping: Promise<void
 
   for (const holding of SAMPLE_HOLDINGS) await buy(stage, holding);
   await stage.subscribed();
-  while (behindMs > 0) {
+  for (let step = 0; behindMs > 0; step++) {
     behindMs = Math.max(0, behindMs - WARM_UP_STEP_MS);
-    await stage.play(market.step(12));
+    const trades = market.step(12);
+    await stage.play(trades);
+    // The engine samples prices on a timer, which does not fire while time is being skipped.
+    if (step % WARM_UP_STEPS_PER_SAMPLE !== 0) continue;
+    for (const { symbol, pricePaise } of trades)
+      service.context.store.prices.saveSample(symbol, { at: clock.now(), pricePaise });
   }
 
   welcome(stage);
