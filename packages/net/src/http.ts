@@ -33,7 +33,8 @@ export class HttpClient {
       const failure = (cause: unknown): NetworkError => {
         if (cause instanceof NetworkError) return cause;
         const why = timedOut ? `no answer within ${request.timeoutMs / 1000} s` : codeOf(cause);
-        return new NetworkError(`${url.host}: ${why}`, connected);
+        const via = request.route?.proxyUrl ? ', through the proxy' : '';
+        return new NetworkError(`${url.host}${via}: ${why}`, connected);
       };
       const deadline = setTimeout(() => {
         timedOut = true;
@@ -120,7 +121,9 @@ function transportFor(url: URL): typeof import('node:http') | typeof import('nod
 
 /** Node's messages can quote a URL or a header, so only the code is passed on. */
 export function codeOf(error: unknown): string {
-  const code = typeof error === 'object' && error !== null && 'code' in error ? error.code : null;
+  const { code, statusCode } = Object(error) as { code?: unknown; statusCode?: unknown };
+  // Only a proxy's refusal to open a tunnel has a status.
+  if (typeof statusCode === 'number' && statusCode > 0) return `refused with HTTP ${statusCode}`;
   return typeof code === 'string' ? code : 'the connection failed';
 }
 
