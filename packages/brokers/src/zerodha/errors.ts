@@ -1,6 +1,7 @@
 import { BrokerError, type BrokerFailure, type HttpResponse } from '@stalkmarket/core';
 import * as v from 'valibot';
 import { authorisationRefusal, quotable, staticIpRefusal } from '../shared/failures.ts';
+import { brokerSays } from '../shared/refusal-words.ts';
 import { jsonOf } from '../shared/replies.ts';
 import { LABEL, type ZerodhaAccount } from './account.ts';
 import type { KiteRequest } from './kite.ts';
@@ -65,19 +66,21 @@ export function dataOf({ status, body }: HttpResponse, call: Call): unknown {
   const refusal = isClear ? refusalOf(status, reply.error_type, said, call) : null;
   if (refusal) throw refusal;
   // Kite files this one under network errors, whose status is 503.
-  if (TOO_MANY_CHANGES.test(text)) throw saying('too_many_changes', text, 'It needs a new order.');
+  if (TOO_MANY_CHANGES.test(text))
+    throw brokerSays(LABEL, 'too_many_changes', text, 'It needs a new order.');
   throw new BrokerError('unknown', `${LABEL} gave no clear answer: ${said}`);
 }
 
 /** Why an order that is in the book was rejected. */
 export function rejectionOf(account: ZerodhaAccount, message: string): BrokerError {
   const text = quotable(message) || 'Rejected, with no reason given.';
-  return byWords(account, text) ?? saying('refused', text, 'See the order in Kite.');
+  return byWords(account, text) ?? brokerSays(LABEL, 'refused', text, 'See the order in Kite.');
 }
 
 function refusalOf(status: number, type: string, text: string, call: Call): BrokerError | null {
   const { account, request } = call;
-  if (status === 429) return saying('rate_limited', text, 'It will be tried again shortly.');
+  if (status === 429)
+    return brokerSays(LABEL, 'rate_limited', text, 'It will be tried again shortly.');
   if (status === 428) return authorisationRefusal(LABEL, text);
   if (status === 407) {
     return new BrokerError('never_sent', 'The proxy refused its password. Check order_proxy_url.');
@@ -86,27 +89,24 @@ function refusalOf(status: number, type: string, text: string, call: Call): Brok
     const remedy = /checksum|api_key/.test(text)
       ? 'Check api_key and api_secret in the config.'
       : 'A request token works once, for a few minutes: log in again.';
-    return saying('login', text, remedy);
+    return brokerSays(LABEL, 'login', text, remedy);
   }
-  if (type === 'TokenException') return saying('login', text, 'Log in again.');
+  if (type === 'TokenException') return brokerSays(LABEL, 'login', text, 'Log in again.');
   const isForbidden = type.startsWith('Permission');
   if (isForbidden && /^\/(quote|instruments\/historical)/.test(request.path)) {
     return new BrokerError('data_plan', NO_DATA_PLAN);
   }
   const known = type === '' ? null : byWords(account, text);
   if (known) return known;
-  if (type === 'HoldingException') return saying('no_shares', text, 'Check the holding in Kite.');
+  if (type === 'HoldingException')
+    return brokerSays(LABEL, 'no_shares', text, 'Check the holding in Kite.');
   const isAboutAccount = isForbidden || /^(User|TwoFA|Margin)Exception$/.test(type);
-  return isAboutAccount ? saying('refused', text, 'Check the account in Kite.') : null;
+  return isAboutAccount ? brokerSays(LABEL, 'refused', text, 'Check the account in Kite.') : null;
 }
 
 function byWords(account: ZerodhaAccount, text: string): BrokerError | null {
   const [, kind, remedy = ''] = REFUSALS.find(([words]) => words.test(text)) ?? [];
   if (kind === 'static_ip') return staticIpRefusal(LABEL, account, text);
   if (kind === 'authorisation') return authorisationRefusal(LABEL, text);
-  return kind ? saying(kind, text, remedy) : null;
-}
-
-function saying(kind: BrokerFailure, text: string, remedy: string): BrokerError {
-  return new BrokerError(kind, `${LABEL} says: ${text} ${remedy}`);
+  return kind ? brokerSays(LABEL, kind, text, remedy) : null;
 }

@@ -45,7 +45,7 @@ export class HoldingsReader {
     const [rows, trades] = await Promise.all([fetchHoldingRows(kite), fetchPositionRows(kite)]);
     if (rows.length === 0) return null;
     const pools = poolsOf(kite, rows, trades);
-    if (pools.some(({ used, sold }) => used > sold)) await countUnlistedSales(kite, pools);
+    if (pools.some(({ used, sold }) => used > sold)) await explainUse(kite, pools);
     const day = istDay(kite.deps.clock.now());
     if (this.#untouched.day !== day) this.#untouched = { day, shown: new Map() };
     return pools.map((pool) => ({
@@ -122,14 +122,17 @@ function isProvenGross(row: HoldingRow): boolean {
   return readings.includes(opening) && !readings.includes(opening - used);
 }
 
-/** Shares count as used that positions do not show as sold: either on offer, or sold just now. */
-async function countUnlistedSales(kite: Kite, pools: readonly Pool[]): Promise<void> {
-  const orders = Map.groupBy(await fetchBook(kite), keyOf);
-  for (const pool of pools) {
-    const unfilled = (orders.get(keyOf(pool)) ?? []).reduce(
-      (total, { quantity, filledQuantity }) => total + quantity - filledQuantity,
-      0,
-    );
-    pool.sold = Math.max(pool.sold, pool.used - unfilled);
+/**
+ * Shares count as used that positions do not show as sold. The order book says whether they were
+ * sold just now or are only on offer. What it does not explain is neither added nor taken off.
+ */
+async function explainUse(kite: Kite, pools: readonly Pool[]): Promise<void> {
+  const book = Map.groupBy(await fetchBook(kite), keyOf);
+  for (const pool of pools.filter(({ used, sold }) => used > sold)) {
+    const orders = book.get(keyOf(pool)) ?? [];
+    const filled = orders.reduce((total, order) => total + order.filledQuantity, 0);
+    const offered = orders.reduce((total, order) => total + order.quantity, 0);
+    pool.sold = Math.max(pool.sold, Math.min(pool.used, filled));
+    pool.used = Math.min(pool.used, Math.max(pool.sold, offered));
   }
 }

@@ -1,7 +1,8 @@
 import { HOUR_MS, MINUTE_MS, SECOND_MS, type HttpRequest } from '@stalkmarket/core';
 import { apiUrlOf, routeOf, type BrokerDeps } from '../shared/account.ts';
 import { overNetwork } from '../shared/failures.ts';
-import { PRIORITY, RateLimiter, type RateWindow } from '../shared/rate-limiter.ts';
+import { Limiters } from '../shared/limiters.ts';
+import { PRIORITY, type RateWindow } from '../shared/rate-limiter.ts';
 import { Session } from '../shared/session.ts';
 import { LABEL, type ZerodhaAccount } from './account.ts';
 import { dataOf } from './errors.ts';
@@ -43,11 +44,12 @@ export class Kite {
   readonly account: ZerodhaAccount;
   readonly deps: BrokerDeps;
   readonly session: Session<KiteTokens>;
-  readonly #limiters = new Map<Limit, RateLimiter>();
+  readonly #limiters: Limiters<Limit>;
 
   constructor(account: ZerodhaAccount, deps: BrokerDeps) {
     this.account = account;
     this.deps = deps;
+    this.#limiters = new Limiters(deps.clock, LABEL, LIMITS);
     this.session = new Session(kiteLogin(this), deps);
   }
 
@@ -61,10 +63,7 @@ export class Kite {
 
   inTurn<Value>(send: (tokens: KiteTokens) => Promise<Value>, turn: Turn = {}): Promise<Value> {
     const { limit = 'other', priority = PRIORITY.routine } = turn;
-    const limiter =
-      this.#limiters.get(limit) ?? new RateLimiter(this.deps.clock, LABEL, LIMITS[limit]);
-    this.#limiters.set(limit, limiter);
-    return this.session.call(limiter, priority, send);
+    return this.session.call(this.#limiters.of(limit), priority, send);
   }
 
   /** At once, whatever the rate limit. */
@@ -92,6 +91,6 @@ export class Kite {
 
   stop(): void {
     this.session.stop();
-    for (const limiter of this.#limiters.values()) limiter.stop();
+    this.#limiters.stop();
   }
 }

@@ -1,12 +1,6 @@
-import {
-  addDays,
-  BrokerError,
-  IstDaySchema,
-  type DailyBar,
-  type IstDay,
-  type Tick,
-} from '@stalkmarket/core';
+import type { DailyBar, IstDay, Tick } from '@stalkmarket/core';
 import * as v from 'valibot';
+import { barsInSpans, readCandles } from '../shared/daily-bars.ts';
 import {
   CountSchema,
   inBatches,
@@ -15,7 +9,8 @@ import {
   PriceSchema,
   readReply,
 } from '../shared/replies.ts';
-import { KIND, LABEL } from './account.ts';
+import { listedShare } from '../shared/sales.ts';
+import { KIND, LABEL, zerodha } from './account.ts';
 import type { Kite } from './kite.ts';
 
 const QUOTES_A_CALL = 500;
@@ -34,18 +29,6 @@ const QuoteSchema = v.object({
   ),
   depth: orNull(v.object({ buy: BestSchema, sell: BestSchema })),
 });
-
-const CandleSchema = v.tuple([
-  v.pipe(
-    v.string(),
-    v.transform((time) => time.slice(0, 10)),
-    IstDaySchema,
-  ),
-  PriceSchema,
-  PriceSchema,
-  PriceSchema,
-  PriceSchema,
-]);
 
 /** A share that has no price or no trade time is left out. */
 export async function fetchQuotes(kite: Kite, symbols: readonly string[]): Promise<Tick[]> {
@@ -85,22 +68,10 @@ export async function fetchDailyBars(
   fromDay: IstDay,
   toDay: IstDay,
 ): Promise<DailyBar[]> {
-  const share = kite.deps.instruments.bySymbol(KIND, symbol);
-  if (!share) throw new BrokerError('refused', `${symbol} is not in ${LABEL}'s list of shares.`);
-  const bars = new Map<IstDay, DailyBar>();
-  for (let first = fromDay; first <= toDay; first = addDays(first, DAYS_A_CALL)) {
-    const furthest = addDays(first, DAYS_A_CALL - 1);
-    const last = furthest < toDay ? furthest : toDay;
+  const { token } = listedShare(kite.deps, zerodha, symbol);
+  return barsInSpans({ fromDay, toDay, spanDays: DAYS_A_CALL }, async (first, last) => {
     const range = new URLSearchParams({ from: `${first} 00:00:00`, to: `${last} 23:59:59` });
-    const path = `/instruments/historical/${share.token}/day?${String(range)}`;
-    const data = await kite.get(path, { limit: 'candles' });
-    const schema = v.object({ candles: v.array(orNull(CandleSchema)) });
-    for (const candle of readReply(`${LABEL}'s candles`, schema, data).candles) {
-      if (!candle) continue;
-      const [day, openPaise, highPaise, lowPaise, closePaise] = candle;
-      if (day < first || day > last) continue;
-      bars.set(day, { day, openPaise, highPaise, lowPaise, closePaise });
-    }
-  }
-  return [...bars.values()].sort((a, b) => (a.day < b.day ? -1 : 1));
+    const path = `/instruments/historical/${token}/day?${String(range)}`;
+    return readCandles(LABEL, await kite.get(path, { limit: 'candles' }));
+  });
 }

@@ -17,6 +17,7 @@ import {
   readReply,
   readRows,
 } from '../shared/replies.ts';
+import { preparedOnce, priorityOf } from '../shared/sales.ts';
 import { LABEL } from './account.ts';
 import { rejectionOf } from './errors.ts';
 import type { Kite, KiteRequest } from './kite.ts';
@@ -52,7 +53,7 @@ export function kiteOrders(kite: Kite, hints$: Observable<void>): OrderPort {
     how: Pick<KiteRequest, 'method' | 'form'>,
   ): Promise<void> => {
     const path = `/orders/regular/${encodeURIComponent(order.orderId)}`;
-    const priority = Math.max(0, order.quantity - order.filledQuantity) * (order.limitPaise ?? 0);
+    const priority = priorityOf(order);
     await kite.call({ ...how, path, isRouted: true }, { limit: 'orders', priority });
   };
   return {
@@ -84,11 +85,10 @@ function sell(
   valuePaise: Paise,
   prepare: () => SellRequest | null,
 ): Promise<string | null> {
-  // After a refused token the same order goes again: its intent is already committed.
-  let order: SellRequest | null = null;
+  const prepared = preparedOnce(prepare);
   return kite.inTurn(
     async (tokens) => {
-      order ??= prepare();
+      const order = prepared();
       if (!order) return null;
       const form = formOf(kite, order);
       const request = { method: 'POST', path: '/orders/regular', form, isRouted: true } as const;

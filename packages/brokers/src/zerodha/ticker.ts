@@ -96,7 +96,7 @@ export class Ticker {
 
   /** An expired token and a free plan get the same 403. Only the first fails the profile call. */
   async #explain({ status }: HandshakeRefused): Promise<BrokerError> {
-    if (status === 403) {
+    if (status === 401 || status === 403) {
       await this.#kite.session.verify();
       return new BrokerError('data_plan', NO_DATA_PLAN);
     }

@@ -1,11 +1,5 @@
 import { expect, test } from '@jest/globals';
-import {
-  fromRupees,
-  MINUTE_MS,
-  paise,
-  type BookedOrder,
-  type BrokerError,
-} from '@stalkmarket/core';
+import { fromRupees, MINUTE_MS, paise, type BookedOrder, BrokerError } from '@stalkmarket/core';
 import { htmlReply, type Fault } from '@stalkmarket/simulator';
 import { PROXY_IP } from '../bench.ts';
 import type { StartTrial, Trial } from '../stand-in.ts';
@@ -39,7 +33,7 @@ async function onlyOrder({ bench, orders }: Trial): Promise<BookedOrder> {
 /** A broker may refuse at once, or give an id and then reject the order. */
 async function refusalOf(trial: Trial, sale: Promise<unknown>): Promise<BrokerError | null> {
   const refusal = await trial.bench.until(sale.then(() => null).catch((error: unknown) => error));
-  return refusal ? (refusal as BrokerError) : (await onlyOrder(trial)).rejection;
+  return refusal instanceof BrokerError ? refusal : (await onlyOrder(trial)).rejection;
 }
 
 function describeSelling(start: StartTrial): void {

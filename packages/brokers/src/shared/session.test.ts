@@ -1,0 +1,213 @@
+import { afterEach, describe, expect, test } from '@jest/globals';
+import {
+  BrokerError,
+  createClock,
+  DAY_MS,
+  HOUR_MS,
+  MINUTE_MS,
+  paise,
+  sleep,
+} from '@stalkmarket/core';
+import * as v from 'valibot';
+import { Bench } from '../testing/bench.ts';
+import { PRIORITY, RateLimiter } from './rate-limiter.ts';
+import { Session } from './session.ts';
+
+let bench;
+afterEach(() => bench.close());
+
+/** A broker whose tokens are t1, t2 and so on, last an hour, and void the one before. */
+function setUp() {
+  bench = new Bench();
+  const broker = { logins: 0, valid: null, failure: null, clockErrorMs: 0 };
+  const clock = createClock(
+    () => bench.time.clock.now() + broker.clockErrorMs,
+    bench.time.startTimer,
+  );
+  const logIn = async () => {
+    broker.logins++;
+    await sleep(clock, 100);
+    if (broker.failure) throw broker.failure;
+    broker.valid = `t${broker.logins}`;
+    return { tokens: { token: broker.valid }, expiresAt: clock.now() + HOUR_MS };
+  };
+  const common = {
+    account: 'main',
+    label: 'Broker',
+    tokensSchema: v.object({ token: v.string() }),
+    logIn,
+  };
+  const open = (plan = { credentials: ['1234'] }) =>
+    new Session({ ...common, ...plan }, { ...bench.deps, clock });
+  const limiter = new RateLimiter(clock, 'Broker', [{ most: 100, windowMs: 1000 }]);
+  const call = (session, delayMs = 10) =>
+    session.call(limiter, PRIORITY.routine, async ({ token }) => {
+      await sleep(clock, delayMs);
+      if (token !== broker.valid) throw new BrokerError('login', 'Bad token.');
+      return token;
+    });
+  return { broker, open, call, logIn, clock };
+}
+
+const attended = { loginUrl: () => 'https://example.com/login' };
+
+describe('a session', () => {
+  test('concurrent callers share one new login, and each is retried once', async () => {
+    const { broker, open, call } = setUp();
+    const session = open();
+    await bench.until(call(session));
+    broker.valid = null;
+    const calls = [10, 50, 500].map((delayMs) => call(session, delayMs));
+    expect([await bench.until(Promise.all(calls)), broker.logins]).toEqual([['t2', 't2', 't2'], 2]);
+  });
+
+  test("a late refusal of an old token leaves the owner's new one standing", async () => {
+    const { open, call } = setUp();
+    const session = open(attended);
+    await bench.until(session.complete('code'));
+    const slow = call(session, 5000);
+    await bench.until(session.complete('code'));
+    expect([await bench.until(slow), session.state().loggedIn]).toEqual(['t2', true]);
+  });
+
+  test('rejected credentials wait for the owner or a change, also across restarts', async () => {
+    const { broker, open, call } = setUp();
+    broker.failure = new BrokerError('login', 'Wrong PIN.');
+    const session = open();
+    expect(await bench.failureOf(call(session))).toMatchObject({
+      kind: 'login',
+      message: 'Wrong PIN.',
+    });
+    const restarted = open();
+    await bench.failureOf(call(restarted));
+    await bench.wait(DAY_MS);
+    expect([broker.logins, restarted.state().needsPerson]).toEqual([1, true]);
+    await bench.failureOf(restarted.complete(''));
+    broker.failure = null;
+    expect(await bench.until(call(open({ credentials: ['4321'] })))).toBe('t3');
+  });
+
+  test('a passing fault is retried with back-off, and asks nobody', async () => {
+    const { broker, open, call } = setUp();
+    broker.failure = new BrokerError('unknown', 'Down.');
+    const session = open();
+    for (let minute = 0; minute < 30; minute++) {
+      expect((await bench.failureOf(call(session))).kind).toBe('never_sent');
+      await bench.wait(MINUTE_MS);
+    }
+    expect(broker.logins).toBeLessThan(16);
+    expect(session.state()).toEqual({ loggedIn: false, needsPerson: false, reason: 'Down.' });
+    broker.failure = null;
+    await bench.wait(10 * MINUTE_MS);
+    expect(session.state().loggedIn).toBe(true);
+  });
+
+  test('after a long outage of the line it logs in within half a minute', async () => {
+    const { broker, open } = setUp();
+    broker.failure = new BrokerError('never_sent', 'No line.');
+    const session = open();
+    session.state$.subscribe();
+    await bench.wait(HOUR_MS + MINUTE_MS);
+    broker.failure = null;
+    await bench.wait(30_100);
+    expect(session.state().loggedIn).toBe(true);
+  });
+
+  test('a broker that refuses every new token does not cause a loop of logins', async () => {
+    const { broker, open } = setUp();
+    const session = open();
+    session.tokens$.subscribe(
+      (tokens) => tokens && queueMicrotask(() => session.noteRefused(tokens)),
+    );
+    await bench.wait(6 * HOUR_MS);
+    expect(broker.logins).toBeLessThan(45);
+  });
+
+  test('it logs in again at expiry, or renews ahead where the broker can', async () => {
+    const { open, logIn } = setUp();
+    for (const [plan, seen] of [
+      [{ account: 'plain' }, [false, true, false, true]],
+      [{ account: 'renewing', renew: logIn }, [false, true, true]],
+    ]) {
+      const session = open({ credentials: [], ...plan });
+      const states = [];
+      session.state$.subscribe(({ loggedIn }) => states.push(loggedIn));
+      await bench.wait(HOUR_MS + MINUTE_MS);
+      session.stop();
+      expect(states).toEqual(seen);
+    }
+  });
+
+  test('a clock that jumps past the expiry logs it out, and its correction back in', async () => {
+    const { broker, open } = setUp();
+    const session = open(attended);
+    await bench.until(session.complete('code'));
+    const states = [];
+    session.state$.subscribe(({ loggedIn }) => states.push(loggedIn));
+    for (const errorMs of [DAY_MS, 0]) {
+      broker.clockErrorMs = errorMs;
+      await bench.wait(MINUTE_MS);
+    }
+    expect(states).toEqual([true, false, true]);
+  });
+
+  test('a new token is used even if the disk refuses it', async () => {
+    const { open, call } = setUp();
+    const session = open(attended);
+    bench.store.db.$client.pragma('query_only = true');
+    await bench.until(session.complete('code'));
+    expect([await bench.until(call(session)), bench.store.logins.read('main')]).toEqual([
+      't1',
+      null,
+    ]);
+  });
+});
+
+describe('a rate limiter', () => {
+  function limited(windows) {
+    const { broker, clock } = setUp();
+    const limiter = new RateLimiter(clock, 'Broker', windows);
+    const startedAt = bench.time.clock.now();
+    const run = (priority = paise(1)) =>
+      limiter.run(priority, async () => bench.time.clock.now() - startedAt);
+    return { broker, limiter, run };
+  }
+
+  test('it keeps to all its windows', async () => {
+    const { run } = limited([
+      { most: 2, windowMs: 1000 },
+      { most: 5, windowMs: MINUTE_MS },
+    ]);
+    const times = await bench.until(Promise.all(Array.from({ length: 6 }, () => run())));
+    expect(times).toEqual([0, 0, 1000, 1000, 2000, 60_000]);
+  });
+
+  test('an exit passes the queue and finds room kept for it', async () => {
+    const { run } = limited([{ most: 3, windowMs: 1000, keptForExits: 1 }]);
+    const routine = Promise.all([1, 2, 3].map(() => run(PRIORITY.routine)));
+    await bench.wait(10);
+    expect(await bench.until(Promise.all([run(PRIORITY.exit), routine]))).toEqual([
+      10,
+      [0, 0, 1000],
+    ]);
+  });
+
+  test('a spent daily cap and a full queue refuse at once', async () => {
+    const { run } = limited([{ most: 1, windowMs: DAY_MS }]);
+    const outcomes = await bench.until(
+      Promise.allSettled(Array.from({ length: 1001 }, () => run(PRIORITY.routine))),
+    );
+    expect([outcomes[0].value, outcomes[1].reason.message, outcomes[1000].reason.message]).toEqual([
+      0,
+      expect.stringMatching(/no calls left/),
+      expect.stringMatching(/Too many calls are waiting/),
+    ]);
+  });
+
+  test('a clock that is set back does not hold calls up', async () => {
+    const { broker, run } = limited([{ most: 1, windowMs: 1000 }]);
+    await bench.until(run());
+    broker.clockErrorMs = -HOUR_MS;
+    expect(await bench.until(run())).toBe(1000);
+  });
+});
