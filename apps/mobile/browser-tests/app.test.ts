@@ -1,7 +1,7 @@
-// One morning with the web export, the real service and a simulated Kite. Each test goes on from the last.
+// A Friday and a Monday with the web export, the real service and a simulated Kite.
 import assert from 'node:assert/strict';
-import { after, afterEach, test } from 'node:test';
-import { fromRupees } from '@stalkmarket/core';
+import { after, test } from 'node:test';
+import { DAY_MS, fromRupees } from '@stalkmarket/core';
 import { startTestService } from '../../server/src/testing/test-service.ts';
 import { ADMIN_KEY, eventually } from '../../server/src/testing/world.ts';
 import { inspect, openPhone } from './browser.ts';
@@ -23,7 +23,18 @@ after(async () => {
   await server.close();
   site.close();
 });
-afterEach(() => assert.deepEqual(problems.splice(0), []));
+
+/** After one step has failed, the rest could only wait for their deadlines. */
+let isOnTrack = true;
+function step(name: string, work: () => Promise<void>) {
+  test(name, async (context) => {
+    if (!isOnTrack) return context.skip('an earlier step failed');
+    isOnTrack = false;
+    await work();
+    assert.deepEqual(problems, []);
+    isOnTrack = true;
+  });
+}
 
 const press = (name: string | RegExp) => page.getByRole('button', { name, exact: true }).click();
 const sees = (text: string | RegExp) =>
@@ -41,7 +52,7 @@ async function expectLogged(pattern: RegExp) {
   problems.push(...problems.splice(0).filter((problem) => !pattern.test(problem)));
 }
 
-test('signs in with a password, after a wrong one, and stays signed in', async () => {
+step('signs in with a password, after a wrong one, and stays signed in', async () => {
   await client.setPassword({ body: { password: PASSWORD } });
   await client.addChannel({ body: { type: 'ntfy', url: site.origin, topic: 'stops' } });
   await page.goto(site.origin);
@@ -61,7 +72,7 @@ test('signs in with a password, after a wrong one, and stays signed in', async (
   await inspect(page, 'empty');
 });
 
-test('counts what is protected, and follows prices and stops', async () => {
+step('counts what is protected, and follows prices and stops', async () => {
   const items = [
     { symbol: 'INFY', quantity: 150, buy_price: 1500, strategy: trailing('in_profit') },
     {
@@ -93,7 +104,7 @@ test('counts what is protected, and follows prices and stops', async () => {
   await inspect(page, 'portfolio');
 });
 
-test('charts a stock, and exits only after a confirmation of shares and value', async () => {
+step('charts a stock, and exits only after a confirmation of shares and value', async () => {
   await openStock('INFY');
   await page.getByRole('img', { name: /to ₹1,636.70. The last stop is ₹1,600.50/ }).waitFor();
   await inspect(page, 'stock');
@@ -115,7 +126,7 @@ test('charts a stock, and exits only after a confirmation of shares and value', 
   await press('Back');
 });
 
-test('answers a hit by keeping the shares', async () => {
+step('answers a hit by keeping the shares', async () => {
   for (const price of [3950, 3870]) await trade('TCS', price);
   await press(/^TCS It was hit.*Answer$/);
   await sees('Not protected');
@@ -129,10 +140,28 @@ test('answers a hit by keeping the shares', async () => {
   await press('Back');
 });
 
-test('answers a hold by adjusting for a bonus', async () => {
+step('stays signed in over a weekend, and asks for the broker login that has lapsed', async () => {
   const strategy = { name: 'fixed', stop_price: 760 } as const;
   await client.addPosition({ body: { symbol: 'SBIN', quantity: 100, buy_price: 700, strategy } });
-  server.exchange.trade('SBIN', fromRupees(400));
+  await trade('SBIN', 800);
+  await sees('4 of 5 protected');
+
+  // The service and the exchange run in this process, and both tell the time by this.
+  const { now } = Date;
+  Date.now = () => now() + 3 * DAY_MS;
+  await sees('0 of 5 protected');
+  await sees('Log in to the broker');
+  await inspect(page, 'log-in');
+  const body = { request_token: server.account.requestToken() };
+  await client.completeLogin({ params: { name: 'main' }, body });
+  await expectLogged(/status of 401/);
+});
+
+step('answers a hold by adjusting for a bonus', async () => {
+  await eventually(async () => {
+    server.exchange.trade('SBIN', fromRupees(400));
+    return (await positionIn('SBIN'))?.hold;
+  });
   await sees('On hold');
   await inspect(page, 'needs-you');
   await openStock('SBIN');
@@ -147,7 +176,7 @@ test('answers a hold by adjusting for a bonus', async () => {
   await press('Back');
 });
 
-test('lists notifications, each leading to its stock', async () => {
+step('lists notifications, each leading to its stock', async () => {
   await openTab('Notifications');
   await sees(/sent by ntfy/);
   await inspect(page, 'notifications');
@@ -157,7 +186,7 @@ test('lists notifications, each leading to its stock', async () => {
   await press('Back');
 });
 
-test('halts sales, and lifts the halt from the list of what needs doing', async () => {
+step('halts sales, and lifts the halt from the list of what needs doing', async () => {
   await openTab('Settings');
   await sees('Halt switch');
   await inspect(page, 'settings');
@@ -171,7 +200,7 @@ test('halts sales, and lifts the halt from the list of what needs doing', async 
   assert.equal((await client.status()).halted, false);
 });
 
-test('signs out, and in again with an API key', async () => {
+step('signs out, and in again with an API key', async () => {
   await openTab('Settings');
   await press('Sign out');
   await press('Sign out here');
@@ -182,7 +211,7 @@ test('signs out, and in again with an API key', async () => {
   await sees(/^\d of 5 protected$/);
 });
 
-test('marks its figures as old when the network is lost', async () => {
+step('marks its figures as old when the network is lost', async () => {
   await page.context().setOffline(true);
   await sees('Not up to date');
   await sees(/^\d of 5 were protected$/);

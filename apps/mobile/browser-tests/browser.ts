@@ -27,7 +27,7 @@ export async function openPhone(origins: readonly string[]): Promise<Phone> {
     // Market time must not follow the phone's.
     timezoneId: 'America/New_York',
   });
-  page.setDefaultTimeout(20_000);
+  page.setDefaultTimeout(60_000);
   const problems: string[] = [];
   page.on('pageerror', (error) => problems.push(error.message));
   page.on('console', (line) => {

@@ -6,6 +6,7 @@ import {
 } from '@react-navigation/native';
 import { createNativeStackNavigator } from '@react-navigation/native-stack';
 import { useEffect, useState, type ReactNode } from 'react';
+import { useSafeAreaInsets } from 'react-native-safe-area-context';
 import { onPushTapped } from './push/device';
 import { usePush } from './push/use-push.ts';
 import type { StackRoutes, TabRoutes } from './routes.ts';
@@ -65,10 +66,13 @@ export function Navigator(): ReactNode {
 
 function Home(): ReactNode {
   const theme = useTheme();
+  const { bottom } = useSafeAreaInsets();
   return (
     <Tabs.Navigator
       screenOptions={({ route }) => ({
         headerShown: false,
+        tabBarStyle: { height: 60 + bottom },
+        tabBarLabelStyle: { fontSize: 12, lineHeight: 16 },
         tabBarInactiveTintColor: theme.muted,
         tabBarIcon: ({ color }) => <Icon name={TAB_ICONS[route.name]} color={color} size={22} />,
       })}

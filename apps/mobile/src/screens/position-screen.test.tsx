@@ -1,6 +1,6 @@
 import { beforeEach, expect, jest, test } from '@jest/globals';
 import type { PositionView } from '@stalkmarket/contract';
-import { act, screen, waitFor } from '@testing-library/react-native';
+import { act, fireEvent, screen, waitFor } from '@testing-library/react-native';
 import { order, position, STATUS, unprotected } from '../testing/fixtures.ts';
 import type { StandInService } from '../testing/service.ts';
 import { fill, newService, press, signIn } from '../testing/user.tsx';
@@ -32,6 +32,14 @@ test('exit now states shares and value, and sells only once confirmed', async ()
   await press('Exit now');
   await press('Sell 150 shares');
   await sends({ name: 'exitPosition', id: 'id-INFY' });
+});
+
+test('a double tap does not confirm a sale', async () => {
+  await open();
+  await press('Exit now');
+  await fireEvent.press(screen.getByText('Sell 150 shares'));
+  await act(() => jest.advanceTimersByTimeAsync(5000));
+  expect(sent()).toEqual([]);
 });
 
 test('a dry run does not claim to sell', async () => {

@@ -18,7 +18,7 @@ export async function restartApp(): Promise<void> {
 }
 
 export async function press(name: string | RegExp, role = 'button'): Promise<void> {
-  await fireEvent.press(await screen.findByRole(role, { name }));
+  await fireEvent.press(await screen.findByRole(role, { name, disabled: false }));
 }
 
 export async function fill(label: string, text: string): Promise<void> {

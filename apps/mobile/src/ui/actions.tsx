@@ -9,6 +9,9 @@ import { Problem } from './states.tsx';
 import { Text } from './text.tsx';
 import { useTheme } from './theme.ts';
 
+/** The second tap of a double tap must not land on the answer. */
+const ANSWER_AFTER_MS = 500;
+
 const styles = StyleSheet.create({
   shade: { flex: 1, justifyContent: 'flex-end', backgroundColor: '#000000a0' },
   sheet: { flexGrow: 0, maxHeight: '92%', borderTopLeftRadius: 20, borderTopRightRadius: 20 },
@@ -57,6 +60,11 @@ function Sheet(props: ConfirmedProps & { close: () => void }): ReactNode {
   const { card } = useTheme();
   const { bottom } = useSafeAreaInsets();
   const { run, isBusy, problem } = useAction(work, close);
+  const [isTooSoon, setTooSoon] = useState(true);
+  useEffect(() => {
+    const timer = setTimeout(() => setTooSoon(false), ANSWER_AFTER_MS);
+    return () => clearTimeout(timer);
+  }, []);
   const leave = (): void => {
     if (!isBusy) close();
   };
@@ -84,7 +92,7 @@ function Sheet(props: ConfirmedProps & { close: () => void }): ReactNode {
               label={isBusy ? 'Waiting for the server…' : answer}
               tone={tone}
               onPress={run}
-              isDisabled={isBusy}
+              isDisabled={isBusy || isTooSoon}
             />
           </View>
         </ScrollView>

@@ -1,4 +1,5 @@
-import { useColorScheme } from 'react-native';
+import { useSyncExternalStore } from 'react';
+import { Appearance } from 'react-native';
 
 export type Tone = 'good' | 'warn' | 'bad' | 'info' | 'demo' | 'muted';
 
@@ -49,6 +50,16 @@ const dark: typeof light = {
   },
 };
 
+// Not `useColorScheme`, which asks at each render: Chromium drops the change event if it is asked
+// just after a change, and what did not render then keeps the old colours.
+let scheme = Appearance.getColorScheme();
+Appearance.addChangeListener(({ colorScheme }) => (scheme = colorScheme));
+
+function subscribe(onChange: () => void): () => void {
+  const subscription = Appearance.addChangeListener(onChange);
+  return () => subscription.remove();
+}
+
 export function useTheme(): typeof light {
-  return useColorScheme() === 'dark' ? dark : light;
+  return useSyncExternalStore(subscribe, () => (scheme === 'dark' ? dark : light));
 }
