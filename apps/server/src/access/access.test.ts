@@ -181,11 +181,11 @@ describe('passwords', () => {
       ({ access_token }) => door.as(access_token),
     );
     const change = (current_password?: string) =>
-      here!.setPassword({ body: { password: 'another long one', current_password } });
+      here.setPassword({ body: { password: 'another long one', current_password } });
     await expect(change()).rejects.toThrow('current_password: is required');
     await expect(change('wrong')).rejects.toThrow('current_password: is wrong');
     await change(password);
-    expect([await statusOf(here!.me()), await statusOf(elsewhere!.me())]).toEqual([200, 401]);
+    expect([await statusOf(here.me()), await statusOf(elsewhere.me())]).toEqual([200, 401]);
     expect([
       await statusOf(signIn(door, 'third')),
       await statusOf(signIn(door, 'third', 'another long one')),

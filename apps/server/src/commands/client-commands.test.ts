@@ -105,7 +105,7 @@ describe('stalkmarket import', () => {
     const { instruments } = home.service.context.store;
     instruments.replace(
       'upstox',
-      [{ ...instruments.bySymbol('zerodha', 'INFY')!, isin: 'INE000A01012' }],
+      [{ ...instruments.bySymbol('zerodha', 'INFY'), isin: 'INE000A01012' }],
       '2026-12-18',
     );
     const file = fileWith('ISIN,Quantity,Buy price\nINE000A01012,2,90\n');
@@ -131,7 +131,7 @@ describe('stalkmarket reset-password', () => {
       door.as(null).signIn({ body: { username: 'admin', password } });
     const { access_token } = await door
       .as(null)
-      .signInWithCode({ body: { code: door.signInLink('admin').split('=')[1]! } });
+      .signInWithCode({ body: { code: door.signInLink('admin').split('=')[1] } });
     await Promise.allSettled(Array.from({ length: 5 }, () => signIn('wrong')));
     await expect(signIn('wrong')).rejects.toHaveProperty('status', 429);
 
@@ -139,9 +139,9 @@ describe('stalkmarket reset-password', () => {
       ['reset-password', 'admin', '--data-dir', home.dataDir, '--new-admin-key'],
       {},
     ).ended;
-    const [, password, key] = /^Password: (.+)\nAdmin key: (.+)\n$/.exec(stdout)!;
-    expect((await signIn(password!)).username).toBe('admin');
-    expect((await door.as(key!).me()).scope).toBe('admin');
+    const [, password, key] = /^Password: (.+)\nAdmin key: (.+)\n$/.exec(stdout);
+    expect((await signIn(password)).username).toBe('admin');
+    expect((await door.as(key).me()).scope).toBe('admin');
     for (const old of [access_token, door.newAdminKey])
       await expect(door.as(old).me()).rejects.toHaveProperty('status', 401);
   });

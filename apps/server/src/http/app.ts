@@ -14,8 +14,9 @@ import type { Parts } from './parts.ts';
 export function createApp(parts: Parts): App {
   const { portfolio, gate, config, webRoot } = parts;
   const app: App = new Hono();
-  const get = (path: string, answer: (context: AppContext) => Reply | Promise<Reply>): App =>
+  const get = (path: string, answer: (context: AppContext) => Reply | Promise<Reply>): void => {
     app.get(path, async (context) => respond(await answer(context)));
+  };
 
   if (config.server.cors_origins.length > 0)
     app.use('/api/*', allowOrigins(config.server.cors_origins));

@@ -3,7 +3,8 @@
 // a request's method and URL, and hands back whatever a handler returned.
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
-import type { Context, Hono } from 'hono';
+import type { Context } from 'hono';
+import type { Hono } from 'hono/tiny';
 
 export interface Reply {
   readonly status: number;
@@ -41,7 +42,8 @@ export async function replyOf(app: App, exchange: Exchange): Promise<Reply> {
     method: method === 'HEAD' ? 'GET' : method,
     url: urlOf(exchange.incoming).href,
   };
-  return (await app.fetch(request as Request, exchange)) as unknown as Reply;
+  const route = app.fetch as unknown as (asked: object, env: Exchange) => Reply | Promise<Reply>;
+  return route(request, exchange);
 }
 
 export async function send({ incoming, outgoing }: Exchange, reply: Reply): Promise<void> {

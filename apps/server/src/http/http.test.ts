@@ -1,3 +1,4 @@
+import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
@@ -5,6 +6,7 @@ import { request, type IncomingMessage, type RequestOptions } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, it, jest } from '@jest/globals';
 import { MINUTE_MS } from '@stalkmarket/core';
@@ -197,7 +199,7 @@ describe('limits', () => {
 describe("the broker's redirect", () => {
   it('logs in once with the state that was issued, and its query is never logged', async () => {
     const { url } = await home.client.loginLink({ params: { name: 'main' } });
-    const state = new URL(url!).searchParams.get('redirect_params')!;
+    const state = new URL(url).searchParams.get('redirect_params');
     const token = home.account.requestToken();
     const visit = (query: string) =>
       raw(home, `/api/v1/accounts/main/callback?status=success&request_token=${token}&${query}`);
@@ -210,7 +212,7 @@ describe("the broker's redirect", () => {
     expect((await visit(state)).status).toBe(403);
     expect(home.logged()).not.toMatch(new RegExp(`${token}|status=success`));
     const styleHash = createHash('sha256')
-      .update(/<style>(.*)<\/style>/s.exec(page.body)![1]!)
+      .update(/<style>(.*)<\/style>/s.exec(page.body)[1])
       .digest('base64');
     expect(page.headers['content-security-policy']).toContain(`'sha256-${styleHash}'`);
   });
@@ -307,4 +309,19 @@ describe('the dashboard', () => {
   it('says so when it is not built', async () => {
     expect((await raw(await home.openDoor(), '/')).body).toContain('not built');
   });
+});
+
+it("loads without Node's built-in fetch, which costs megabytes", async () => {
+  const script = `
+    const hasFetch = () => process.moduleLoadList.some((name) => name.includes('undici'));
+    await import(${JSON.stringify(new URL('index.ts', import.meta.url))});
+    const before = hasFetch();
+    void Response;
+    console.log(JSON.stringify([before, hasFetch()]));`;
+  const { stdout } = await promisify(execFile)(process.execPath, [
+    '--input-type=module',
+    '-e',
+    script,
+  ]);
+  expect(JSON.parse(stdout)).toEqual([false, true]);
 });

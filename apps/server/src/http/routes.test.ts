@@ -112,7 +112,7 @@ describe('every route, used as it is meant to be', () => {
 
   it('mends an exit that waits for the TPIN', async () => {
     const body = { items: [{ symbol: 'TCS', quantity: 5, buy_price: 4000, strategy }] };
-    const one = { params: { id: (await api.addPositions({ body })).items[0]!.id } };
+    const one = { params: { id: (await api.addPositions({ body })).items[0].id } };
     home.demat.needsTpin = true;
     await soon(async () => {
       home.exchange.trade('TCS', fromRupees(4000));
@@ -191,7 +191,7 @@ describe('every route, used as it is meant to be', () => {
       body: { refresh_token: (await api.refresh({ body: { refresh_token } })).refresh_token },
     });
     await api.signInWithCode({
-      body: { code: home.service.http.signInLink('admin').split('=')[1]! },
+      body: { code: home.service.http.signInLink('admin').split('=')[1] },
     });
   });
 

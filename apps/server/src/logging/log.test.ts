@@ -14,7 +14,7 @@ function logTo({ isTTY = false } = {}) {
   });
   const { clock } = new VirtualTime(istMoment('2026-12-18', '10:00'));
   const log = createLog({ level: 'info', clock, stream: Object.assign(stream, { isTTY }) });
-  return { log, lines, last: () => JSON.parse(lines.at(-1)!) };
+  return { log, lines, last: () => JSON.parse(lines.at(-1)) };
 }
 
 describe('the log', () => {

@@ -38,7 +38,7 @@ export function createLog(options: LogOptions): ServiceLog {
     transports: [new StreamTransport({ stream, eol: '\n' })],
     format: {
       transform: (entry) => {
-        const message = masker.mask(String(entry.message));
+        const message = masker.mask(entry.message);
         const fields = cleaned(entry.fields, masker, MAX_DEPTH) as LogFields;
         return { ...entry, [LINE]: lineOf(clock.now(), entry.level, message, fields) };
       },

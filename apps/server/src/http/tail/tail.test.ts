@@ -119,7 +119,7 @@ describe('the tail', () => {
   it('closes when its key is revoked or its sign-in ends', async () => {
     const second = home.as(secondKey);
     const { id, api_key } = await second.createKey({ body: { name: 'tail', scope: 'read' } });
-    const code = home.service.http.signInLink('second').split('=')[1]!;
+    const code = home.service.http.signInLink('second').split('=')[1];
     const { access_token, refresh_token } = await second.signInWithCode({ body: { code } });
     const { ticket } = await home.as(access_token).tailTicket();
     const byKey = await Listener.open(home.url, api_key);
@@ -154,7 +154,7 @@ describe('the tail', () => {
     const resumed = await Listener.open(
       door.url,
       secondKey,
-      `after=${heard.at(-1) ?? expected[0]! - 1}`,
+      `after=${heard.at(-1) ?? expected[0] - 1}`,
     );
     await hears(resumed, expected.slice(heard.length));
   });
@@ -166,7 +166,7 @@ describe('the tail', () => {
     );
     await expect(Listener.open(url, secondKey)).rejects.toThrow('429');
     await Listener.open(url, ADMIN_KEY);
-    first!.socket.close();
+    first.socket.close();
     await soon(() => Listener.open(url, secondKey));
   });
 });
