@@ -1,4 +1,4 @@
-import { ADMIN, countOf, Refusal, type Clock, type LoginStore } from '@stalkmarket/core';
+import { ADMIN, countOf, type Clock, type LoginStore } from '@stalkmarket/core';
 import { createNetwork } from '@stalkmarket/net';
 import { Notifier } from '@stalkmarket/notify';
 import {
@@ -9,6 +9,7 @@ import {
   type Context,
 } from '@stalkmarket/portfolio';
 import { lockDataFolder, openStore } from '@stalkmarket/store';
+import { TelegramBot } from '@stalkmarket/telegram';
 import { secretsOf, type Config } from './config/index.ts';
 import { startHttp, type Http } from './http/index.ts';
 import { VERSION, WEB_ROOT } from './installation.ts';
@@ -90,7 +91,7 @@ async function startParts(
   const portfolio = new Portfolio(context);
   const upkeep = startUpkeep({ context, portfolio, config, dataDir });
   onStop(upkeep.stop);
-  const bot = await botFor({ portfolio, notifier, store, clock, network, log, config });
+  const bot = new TelegramBot({ portfolio, notifier, store, clock, network, log, config });
   const http = await startHttp({
     ...{ portfolio, notifier, store, clock, log, config, env },
     linkTelegram: (user) => bot.linkCode(user),
@@ -108,23 +109,6 @@ async function startParts(
   bot.start();
   onStop(() => bot.stop());
   return { context, portfolio, http };
-}
-
-/** The bot costs no memory until it has a token. */
-async function botFor(
-  parts: object,
-): Promise<{ start(): void; stop(): Promise<void>; linkCode(user: string): never }> {
-  await Promise.resolve(parts);
-  return {
-    start: () => undefined,
-    stop: () => Promise.resolve(),
-    linkCode: () => {
-      throw new Refusal(
-        'conflict',
-        'Telegram is not set up: the config has no telegram.bot_token.',
-      );
-    },
-  };
 }
 
 function announceStart({ store, clock, engine, mode, version }: Context): void {

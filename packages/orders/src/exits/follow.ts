@@ -1,8 +1,9 @@
 import { istDay, type BookedOrder, type ExitOrder, type OrderPort } from '@stalkmarket/core';
 import type { Reading } from '../shared-read.ts';
+import { settleFromHoldings } from './bygone.ts';
 import { closeOrder } from './ending.ts';
 import type { ExitRun } from './exit-run.ts';
-import { onAbsent, reportBlindness, settleFromHoldings } from './missing.ts';
+import { onAbsent, reportBlindness } from './missing.ts';
 import { hasTooManySetbacks, learnFrom, onRefusal } from './refusals.ts';
 import { notePlaced } from './send.ts';
 import { liveOrders, moved, withOrder } from './transitions.ts';

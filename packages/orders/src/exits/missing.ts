@@ -1,5 +1,5 @@
 // What to do about an order that the order book does not show.
-import { formatDate, MINUTE_MS, type EpochMs } from '@stalkmarket/core';
+import { MINUTE_MS, type EpochMs } from '@stalkmarket/core';
 import { closeOrder } from './ending.ts';
 import type { ExitRun } from './exit-run.ts';
 import { liveOrders, withOrder } from './transitions.ts';
@@ -45,48 +45,7 @@ export function reportBlindness(run: ExitRun): void {
   run.wait(obstacle, message, exit, exit.status);
 }
 
-/** The order book holds only today. For an order from an earlier day, the holdings tell. */
-export async function settleFromHoldings(run: ExitRun, index: number): Promise<void> {
-  const { broker, store } = run.deps;
-  if (run.exit.status === 'asking' && (run.isResendOrdered || run.exit.cancelAsked)) {
-    giveUp(run, index);
-    return;
-  }
-  if (run.now < run.notBefore) return;
-  run.notBefore = run.now + MINUTE_MS;
-  await run.desk.holdings.sync();
-  const { exit } = run;
-  const order = exit.orders[index];
-  const fall = run.desk.holdings.fallOf(exit.symbol);
-  if (!order || order.isOver) return;
-  const sent = `The order of ${formatDate(order.sentAt)} was last seen unfinished`;
-  if (fall === null && !broker.session.state().loggedIn) {
-    run.wait(
-      'login',
-      `${sent}. Log in to ${broker.label} so that it can be checked.`,
-      exit,
-      exit.status,
-    );
-  } else if (fall === null || (fall <= 0 && order.orderId === null)) {
-    run.ask(
-      'unknown_outcome',
-      `${sent}. Check in the ${broker.label} app; if the shares are unsold, retry.`,
-    );
-  } else {
-    const filledQuantity = Math.max(order.filledQuantity, Math.min(fall, order.quantity));
-    run.notBefore = 0;
-    store.transactions.run(() => {
-      const note = `${sent}. By the holdings it sold ${filledQuantity}, taken to be at its limit price.`;
-      run.move('working', note, withOrder(exit, index, { filledQuantity }));
-      closeOrder(run, run.exit, index);
-      if (run.exit.endedAt !== null) return;
-      run.move('pending', 'Shares are left.');
-      run.wait('stale_price', 'The sale goes on once there is a fresh price.');
-    });
-  }
-}
-
-function giveUp(run: ExitRun, index: number): void {
+export function giveUp(run: ExitRun, index: number): void {
   run.deps.store.transactions.run(() => {
     closeOrder(run, run.exit, index);
     if (run.exit.endedAt !== null || liveOrders(run.exit).length > 0) return;

@@ -150,6 +150,42 @@ describe('an unknown outcome', () => {
   });
 });
 
+describe('orders left out overnight with the service off', () => {
+  async function nextMorning(s) {
+    await s.rig.restart(24 * 60 * MINUTE_MS);
+    await s.rig.logIn();
+    s.rig.exchange.setLiquidity('INFY', Infinity);
+    await s.rig.trade('INFY', 1440);
+    await s.rig.wait(2 * MINUTE_MS);
+  }
+
+  test('go on if the holdings show that nothing more was sold', async () => {
+    const s = await armed(PLENTY);
+    s.rig.exchange.setLiquidity('INFY', 4);
+    await s.rig.trade('INFY', 1455);
+    await s.rig.wait(1000);
+    await nextMorning(s);
+    expect([s.exit().status, s.sold()]).toEqual(['filled', 10]);
+  });
+
+  test('go to the owner if the holdings cannot say which of two lots was sold', async () => {
+    const s = await armed(PLENTY);
+    await s.rig.add({
+      quantity: 11,
+      buy_price: 1400,
+      strategy: { name: 'fixed', stop_price: 1450 },
+    });
+    await s.rig.trade('INFY', 1500);
+    s.rig.kite.faults.next('POST /orders', { type: 'drop', when: 'before' });
+    await s.rig.trade('INFY', 1455);
+    s.rig.kite.faults.next('POST /orders', { type: 'hang', when: 'after' });
+    s.rig.kite.faults.next('GET /orders', { type: 'hang', when: 'before' }, 5);
+    await s.rig.trade('INFY', 1450);
+    await nextMorning(s);
+    expect([s.sold(), s.count('EXIT_FILLED'), s.count('EXIT_ASKING')]).toEqual([11, 0, 2]);
+  });
+});
+
 test('a request that never left is simply sent again', async () => {
   const s = await armed(PLENTY);
   s.rig.kite.faults.next('POST /orders', { type: 'refuse' }, 2);
