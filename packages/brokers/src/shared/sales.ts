@@ -31,7 +31,10 @@ export function listedShare(
 }
 
 /** For a broker that might keep a late order and sell at the next open, whatever the price. */
-export function requireOpenMarket({ calendar, clock }: BrokerDeps, share: Instrument): void {
+export function requireOpenMarket(
+  { calendar, clock }: BrokerDeps,
+  share: Pick<Instrument, 'symbol' | 'hasClosingAuction'>,
+): void {
   if (calendar.phaseAt(clock.now(), share.hasClosingAuction) === 'open') return;
   throw new BrokerError(
     'market_closed',
