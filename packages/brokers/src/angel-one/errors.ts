@@ -1,5 +1,6 @@
 import { BrokerError, type BrokerFailure } from '@stalkmarket/core';
 import { authorisationRefusal, quotable, staticIpRefusal } from '../shared/failures.ts';
+import { brokerSays, refusalInWords } from '../shared/refusal-words.ts';
 import { LABEL, type AngelOneAccount } from './account.ts';
 import type { Endpoint } from './endpoints.ts';
 import type { Envelope } from './envelope.ts';
@@ -26,17 +27,12 @@ const BY_CODE: readonly Rule[] = [
   [/AB1008|AB101[23]|AB4008|AB2002/, 'refused', `See the order book in the ${LABEL} app.`],
 ];
 
-/** For a rejected order, which has no code, and for codes that we do not know. The first counts. */
+/** Angel One's own turns of phrase, for a rejected order and for codes that we do not know. */
 // prettier-ignore
 const BY_WORDS: readonly Rule[] = [
-  [/not a registered IP|unregistered IP/i, 'static_ip'],
-  [/\b(TPIN|CDSL|e-?DIS)\b/i, 'authorisation'],
   [/cautionary|surveillance/i, 'refused', CONSENT_REMEDY],
-  [/circuit|price band|price protection|(daily|execution|price) range/i, 'price_band', "The price must lie within today's band."],
-  [/(insufficient|no|check( T1)?) (stock )?holding|available (in (your )?holding|to sell)/i, 'no_shares', `Check the holding, and any open sell orders, in the ${LABEL} app.`],
-  [/(markets?|exchange) (is |are )?closed|outside (of )?(market|trading) hours/i, 'market_closed', 'It can be sent in trading hours.'],
-  [/tick size/i, 'refused', "The share's tick size has changed since this morning's list."],
-  [/order is (not open|already)/i, 'refused', `See its present state in the ${LABEL} app.`],
+  [/price protection/i, 'price_band', "The price must lie within today's band."],
+  [/check (T1 )?holding|available in (your )?holding/i, 'no_shares', 'Check the holding, and any open sell orders.'],
 ];
 
 /** It is `unknown` unless the reply is a refusal that we know. */
@@ -51,41 +47,33 @@ export function failureOf(
     return new BrokerError('never_sent', 'The proxy refused its password. Check order_proxy_url.');
   }
   if (httpStatus === 429 || (httpStatus < 500 && THROTTLE.test(text))) {
-    return errorOf(account, said, 'rate_limited', 'It will be tried again shortly.');
+    return brokerSays(LABEL, 'rate_limited', said, 'It will be tried again shortly.');
   }
-  const rule = reply.isRefusal && !DOUBTFUL.test(text) ? ruleFor(code, text) : undefined;
-  if (rule) {
+  const refusal = reply.isRefusal && !DOUBTFUL.test(text) ? refusalOf(account, code, said) : null;
+  if (code === BAD_API_KEY && endpoint.limit === 'orders' && refusal) {
     // An order can be refused for the key while reads work, and then no login would help.
-    const isKeyForOrders = code === BAD_API_KEY && endpoint.limit === 'orders';
-    return errorOf(account, said, isKeyForOrders ? 'refused' : rule[1], rule[2]);
+    return new BrokerError('refused', refusal.message);
   }
-  if (httpStatus === 401) return errorOf(account, said, 'login', 'It needs a new login.');
+  if (refusal) return refusal;
+  if (httpStatus === 401) return brokerSays(LABEL, 'login', said, 'It needs a new login.');
   return new BrokerError('unknown', `${LABEL} gave no clear answer: ${said}`);
 }
 
 /** Why an order that is in the book was rejected. */
 export function rejectionOf(account: AngelOneAccount, words: string): BrokerError {
   const text = quotable(words) || 'Rejected, with no reason given.';
-  const [, kind = 'refused', remedy = `See the order in the ${LABEL} app.`] =
-    ruleFor('', text) ?? [];
-  return errorOf(account, text, kind, remedy);
+  const remedy = `See the order in the ${LABEL} app.`;
+  return refusalOf(account, '', text) ?? brokerSays(LABEL, 'refused', text, remedy);
 }
 
 export function saidIn({ code, text }: Envelope): string {
   return code ? `${text.replace(/\.$/, '')} (${code}).` : text;
 }
 
-function ruleFor(code: string, text: string): Rule | undefined {
-  return BY_CODE.find(([sign]) => sign.test(code)) ?? BY_WORDS.find(([sign]) => sign.test(text));
-}
-
-function errorOf(
-  account: AngelOneAccount,
-  said: string,
-  kind: BrokerFailure,
-  remedy = '',
-): BrokerError {
+function refusalOf(account: AngelOneAccount, code: string, said: string): BrokerError | null {
+  const [, kind, remedy = ''] =
+    BY_CODE.find(([sign]) => sign.test(code)) ?? BY_WORDS.find(([sign]) => sign.test(said)) ?? [];
   if (kind === 'static_ip') return staticIpRefusal(LABEL, account, said);
   if (kind === 'authorisation') return authorisationRefusal(LABEL, said);
-  return new BrokerError(kind, `${LABEL} says: ${said} ${remedy}`);
+  return kind ? brokerSays(LABEL, kind, said, remedy) : refusalInWords(LABEL, account, said);
 }

@@ -5,7 +5,7 @@ import {
   type HoldingRow,
   type PositionRow,
 } from './portfolio-rows.ts';
-import { listed, symbolOf, type Scrip } from './shares.ts';
+import { listed, requireListed, symbolOf, type Scrip } from './shares.ts';
 import type { SmartApi } from './smart-api.ts';
 import { warnOfSurveillance } from './surveillance.ts';
 
@@ -62,13 +62,16 @@ export class HoldingsReader {
    * What a sale must name. The stored list prefers EQ where a share is listed in two series, and
    * then the holding knows better.
    */
-  scripOf(symbol: string): Scrip | null {
+  scripOf(symbol: string): Scrip {
     const isCurrent = this.#today?.day === istDay(this.#api.deps.clock.now());
-    const held = (isCurrent ? this.#today?.scrips.get(symbol) : null) ?? null;
+    const held = isCurrent ? this.#today?.scrips.get(symbol) : undefined;
+    if (!held) return requireListed(this.#api, symbol);
     const share = listed(this.#api, symbol);
-    const mayBeWrongSeries =
-      share?.tradingSymbol === `${symbol}-EQ` && held?.tradingSymbol.startsWith(`${symbol}-`);
-    return mayBeWrongSeries && held?.tradingSymbol !== share.tradingSymbol ? held : (share ?? held);
+    const isOtherSeries =
+      share?.tradingSymbol === `${symbol}-EQ` &&
+      held.tradingSymbol !== share.tradingSymbol &&
+      held.tradingSymbol.startsWith(`${symbol}-`);
+    return isOtherSeries ? held : (share ?? held);
   }
 }
 

@@ -59,7 +59,7 @@ async function logIn(api: SmartApi): Promise<Login<AngelOneTokens>> {
 /** Resolves with a success or a verdict on the credentials, and rejects for a passing fault. */
 function attempt(api: SmartApi, clockAheadMs: number): Promise<Envelope> {
   const { account, deps } = api;
-  return api.limiterOf(ENDPOINTS.login).run(PRIORITY.exit, async () => {
+  return api.limiters.of('login').run(PRIORITY.exit, async () => {
     const body = {
       clientcode: account.client_code,
       password: account.pin,

@@ -1,12 +1,6 @@
-import {
-  addDays,
-  IstDaySchema,
-  type DailyBar,
-  type EpochMs,
-  type IstDay,
-  type Tick,
-} from '@stalkmarket/core';
+import type { DailyBar, EpochMs, IstDay, Tick } from '@stalkmarket/core';
 import * as v from 'valibot';
+import { barsInSpans, readCandles } from '../shared/daily-bars.ts';
 import {
   CountSchema,
   IdSchema,
@@ -17,7 +11,7 @@ import {
 } from '../shared/replies.ts';
 import { LABEL } from './account.ts';
 import { ENDPOINTS } from './endpoints.ts';
-import { listed, unlisted } from './shares.ts';
+import { listed, requireListed } from './shares.ts';
 import type { SmartApi } from './smart-api.ts';
 
 const QUOTES_A_CALL = 50;
@@ -47,16 +41,6 @@ const QuoteSchema = v.object({
   depth: orNull(v.object({ buy: BestSchema, sell: BestSchema })),
 });
 const QuotesSchema = v.object({ fetched: v.nullable(v.array(orNull(QuoteSchema)), []) });
-
-const StartSchema = v.pipe(
-  v.string(),
-  v.transform((start) => start.slice(0, 10)),
-  IstDaySchema,
-);
-const CandlesSchema = v.nullable(
-  v.array(orNull(v.tuple([StartSchema, PriceSchema, PriceSchema, PriceSchema, PriceSchema]))),
-  [],
-);
 
 /** A share that has no price or no trade time is left out. */
 export async function fetchQuotes(api: SmartApi, symbols: readonly string[]): Promise<Tick[]> {
@@ -96,25 +80,15 @@ export async function fetchDailyBars(
   fromDay: IstDay,
   toDay: IstDay,
 ): Promise<DailyBar[]> {
-  const share = listed(api, symbol);
-  if (!share) throw unlisted(symbol);
-  const bars = new Map<IstDay, DailyBar>();
-  for (let first = fromDay; first <= toDay; first = addDays(first, DAYS_A_CALL)) {
-    const furthest = addDays(first, DAYS_A_CALL - 1);
-    const last = furthest < toDay ? furthest : toDay;
+  const { token } = requireListed(api, symbol);
+  return barsInSpans({ fromDay, toDay, spanDays: DAYS_A_CALL }, async (firstDay, lastDay) => {
     const body = {
       exchange: 'NSE',
-      symboltoken: share.token,
+      symboltoken: token,
       interval: 'ONE_DAY',
-      fromdate: `${first} 00:00`,
-      todate: `${last} 23:59`,
+      fromdate: `${firstDay} 00:00`,
+      todate: `${lastDay} 23:59`,
     };
-    const data = await api.call({ ...ENDPOINTS.candles, body });
-    for (const candle of readReply(`${LABEL}'s candles`, CandlesSchema, data)) {
-      if (!candle || candle[0] < first || candle[0] > last) continue;
-      const [day, openPaise, highPaise, lowPaise, closePaise] = candle;
-      bars.set(day, { day, openPaise, highPaise, lowPaise, closePaise });
-    }
-  }
-  return [...bars.values()].sort((a, b) => (a.day < b.day ? -1 : 1));
+    return readCandles(LABEL, { candles: await api.call({ ...ENDPOINTS.candles, body }) });
+  });
 }

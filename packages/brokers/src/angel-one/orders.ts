@@ -10,13 +10,14 @@ import type { Observable } from 'rxjs';
 import * as v from 'valibot';
 import { isFailure } from '../shared/failures.ts';
 import { IdSchema, readReply } from '../shared/replies.ts';
+import { preparedOnce, priorityOf, requireOpenMarket } from '../shared/sales.ts';
 import { LABEL } from './account.ts';
 import { ENDPOINTS } from './endpoints.ts';
 import type { Envelope } from './envelope.ts';
 import { PLAIN_THROTTLE } from './errors.ts';
 import { fetchOrderRows, bookedOrderOf, type OrderRow } from './order-book.ts';
 import { orderUpdates } from './order-updates.ts';
-import { PRODUCT_TYPES, unlisted, type Scrip } from './shares.ts';
+import { listed, PRODUCT_TYPES, type Scrip } from './shares.ts';
 import type { SmartApi } from './smart-api.ts';
 
 const USUAL_VARIETY = 'NORMAL';
@@ -30,11 +31,11 @@ export class Orders implements OrderPort {
   readonly maxChanges = 20;
   readonly hints$: Observable<void>;
   readonly #api: SmartApi;
-  readonly #scripOf: (symbol: string) => Scrip | null;
+  readonly #scripOf: (symbol: string) => Scrip;
   /** From the last reading, as a change must name the order just as the book does. */
   #rows = new Map<string, OrderRow>();
 
-  constructor(api: SmartApi, scripOf: (symbol: string) => Scrip | null) {
+  constructor(api: SmartApi, scripOf: (symbol: string) => Scrip) {
     this.#api = api;
     this.#scripOf = scripOf;
     this.hints$ = orderUpdates(api);
@@ -42,14 +43,16 @@ export class Orders implements OrderPort {
 
   async sell(valuePaise: Paise, prepare: () => SellRequest | null): Promise<string | null> {
     const api = this.#api;
-    // After a refused token the same order goes again: its intent is already committed.
-    const attempt: { order?: SellRequest | null; reply?: Envelope } = {};
+    const prepared = preparedOnce(prepare);
+    const attempt: { reply?: Envelope } = {};
     try {
-      return await api.session.call(api.limiterOf(ENDPOINTS.place), valuePaise, async (tokens) => {
-        this.#checkHours();
-        attempt.order ??= prepare();
-        if (!attempt.order) return null;
-        const request = { ...ENDPOINTS.place, body: this.#saleOf(attempt.order) };
+      return await api.session.call(api.limiters.of('orders'), valuePaise, async (tokens) => {
+        const order = prepared();
+        if (!order) return null;
+        const { symbol } = order;
+        // Angel One would not refuse: it would keep the order, and sell at the next open.
+        requireOpenMarket(api.deps, listed(api, symbol) ?? { symbol, hasClosingAuction: false });
+        const request = { ...ENDPOINTS.place, body: this.#saleOf(order) };
         attempt.reply = await api.send(request, tokens);
         const data = api.dataOf(request, attempt.reply);
         return readReply(`${LABEL}'s reply`, PlacedSchema, data).orderid;
@@ -66,15 +69,15 @@ export class Orders implements OrderPort {
     const row = this.#rows.get(order.orderId);
     const scrip = row?.symboltoken
       ? { tradingSymbol: row.tradingsymbol, token: row.symboltoken }
-      : this.#scrip(order.symbol);
+      : this.#scripOf(order.symbol);
     const body = { ...this.#named(order), ...limitOrder(scrip, { ...order, limitPaise }) };
-    await this.#api.call({ ...ENDPOINTS.modify, body }, unsoldPaise(order));
+    await this.#api.call({ ...ENDPOINTS.modify, body }, priorityOf(order));
   }
 
   async cancel(order: BookedOrder): Promise<void> {
     const named = this.#named(order);
     const cancelAs = (variety: string): Promise<unknown> =>
-      this.#api.call({ ...ENDPOINTS.cancel, body: { ...named, variety } }, unsoldPaise(order));
+      this.#api.call({ ...ENDPOINTS.cancel, body: { ...named, variety } }, priorityOf(order));
     try {
       await cancelAs(named.variety);
     } catch (error) {
@@ -94,17 +97,9 @@ export class Orders implements OrderPort {
     await this.#api.call({ ...ENDPOINTS.profile, isRouted: true });
   }
 
-  /** Angel One would not refuse: it would keep the order, and sell at the next open. */
-  #checkHours(): void {
-    const { calendar, clock } = this.#api.deps;
-    if (calendar.phaseAt(clock.now()) === 'open') return;
-    const message = `The market is closed, and ${LABEL} would keep the order for the next open.`;
-    throw new BrokerError('market_closed', message);
-  }
-
   #saleOf(order: SellRequest): object {
     return {
-      ...limitOrder(this.#scrip(order.symbol), order),
+      ...limitOrder(this.#scripOf(order.symbol), order),
       variety: USUAL_VARIETY,
       transactiontype: 'SELL',
       squareoff: '0',
@@ -112,12 +107,6 @@ export class Orders implements OrderPort {
       ordertag: order.tag,
       ...(this.#api.account.surveillance_consent && { scripconsent: 'yes' }),
     };
-  }
-
-  #scrip(symbol: string): Scrip {
-    const scrip = this.#scripOf(symbol);
-    if (!scrip) throw unlisted(symbol);
-    return scrip;
   }
 
   #named({ orderId }: BookedOrder): { variety: string; orderid: string } {
@@ -136,8 +125,4 @@ function limitOrder({ tradingSymbol, token }: Scrip, terms: Terms): Record<strin
     price: toRupees(terms.limitPaise).toFixed(2),
     quantity: String(terms.quantity),
   };
-}
-
-function unsoldPaise({ quantity, filledQuantity, limitPaise }: BookedOrder): number {
-  return Math.max(0, quantity - filledQuantity) * (limitPaise ?? 0);
 }

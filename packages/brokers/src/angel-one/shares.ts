@@ -1,6 +1,7 @@
-import { BrokerError, canonicalSymbol, type Instrument, type Product } from '@stalkmarket/core';
+import { canonicalSymbol, type Instrument, type Product } from '@stalkmarket/core';
 import * as v from 'valibot';
 import { IdSchema, isOtherThan, orNull } from '../shared/replies.ts';
+import { listedShare } from '../shared/sales.ts';
 import { nseSymbolOf } from '../shared/symbols.ts';
 import { KIND, LABEL } from './account.ts';
 import type { SmartApi } from './smart-api.ts';
@@ -44,6 +45,7 @@ export function listed({ deps }: SmartApi, symbol: string): Instrument | null {
   return deps.instruments.bySymbol(KIND, symbol);
 }
 
-export function unlisted(symbol: string): BrokerError {
-  return new BrokerError('refused', `${symbol} is not in ${LABEL}'s list of shares.`);
+/** @throws BrokerError if it is not in the list. */
+export function requireListed({ deps }: SmartApi, symbol: string): Instrument {
+  return listedShare(deps, { kind: KIND, label: LABEL }, symbol);
 }

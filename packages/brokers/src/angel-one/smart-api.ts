@@ -2,7 +2,8 @@ import { SECOND_MS } from '@stalkmarket/core';
 import { ReplaySubject, type Observable } from 'rxjs';
 import { apiUrlOf, otherUrlOf, routeOf, type BrokerDeps } from '../shared/account.ts';
 import { overNetwork } from '../shared/failures.ts';
-import { PRIORITY, RateLimiter, stopping } from '../shared/rate-limiter.ts';
+import { Limiters } from '../shared/limiters.ts';
+import { PRIORITY, stopping } from '../shared/rate-limiter.ts';
 import { Session } from '../shared/session.ts';
 import { LABEL, type AngelOneAccount } from './account.ts';
 import { LIMITS, type Endpoint } from './endpoints.ts';
@@ -42,14 +43,15 @@ export class SmartApi {
   readonly account: AngelOneAccount;
   readonly deps: BrokerDeps;
   readonly session: Session<AngelOneTokens>;
+  readonly limiters: Limiters<Endpoint['limit']>;
   readonly #stopped$ = new ReplaySubject<void>(1);
   readonly stopped$: Observable<void> = this.#stopped$;
-  readonly #limiters = new Map<Endpoint['limit'], RateLimiter>();
   #isStopped = false;
 
   constructor(account: AngelOneAccount, deps: BrokerDeps) {
     this.account = account;
     this.deps = deps;
+    this.limiters = new Limiters(deps.clock, LABEL, LIMITS);
     this.session = new Session(angelOneLogin(this), deps);
   }
 
@@ -59,16 +61,9 @@ export class SmartApi {
 
   /** Logged in, and in its turn. Resolves with the reply's `data`, or null if there is none. */
   call(request: SmartRequest, priority: number = PRIORITY.routine): Promise<unknown> {
-    return this.session.call(this.limiterOf(request), priority, async (tokens) =>
+    return this.session.call(this.limiters.of(request.limit), priority, async (tokens) =>
       this.dataOf(request, await this.send(request, tokens)),
     );
-  }
-
-  limiterOf({ limit }: Endpoint): RateLimiter {
-    const limiter =
-      this.#limiters.get(limit) ?? new RateLimiter(this.deps.clock, LABEL, LIMITS[limit]);
-    this.#limiters.set(limit, limiter);
-    return limiter;
   }
 
   /** At once, whatever the rate limit. */
@@ -104,6 +99,6 @@ export class SmartApi {
     this.#isStopped = true;
     this.#stopped$.next();
     this.session.stop();
-    for (const limiter of this.#limiters.values()) limiter.stop();
+    this.limiters.stop();
   }
 }

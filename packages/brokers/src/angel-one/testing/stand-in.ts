@@ -1,3 +1,5 @@
+import type { Log } from '@stalkmarket/core';
+import { jsonReply, type Reply } from '@stalkmarket/simulator';
 import {
   ANGEL_ONE_CALLS,
   ANGEL_ONE_HOSTS,
@@ -36,4 +38,19 @@ export function startAngelOne({ exchange, demat, internet }: Bench): AngelOneSta
       user.settings.allowedIps = [ip];
     },
   };
+}
+
+/** Answers the next `times` such calls with `reply`, without acting on them. */
+export function answerWith(standIn: AngelOneStandIn, call: string, reply: Reply, times = 1): void {
+  standIn.server.faults.next(call, { type: 'reply', when: 'before', reply }, times);
+}
+
+export function succeeding(data: unknown): Reply {
+  return jsonReply(200, { status: true, message: 'SUCCESS', errorcode: '', data });
+}
+
+/** Keeps each line, with its fields, as text. */
+export function logInto(lines: string[]): Log {
+  const keep: Log['warn'] = (message, fields) => void lines.push(JSON.stringify([message, fields]));
+  return { debug: keep, info: keep, warn: keep, error: keep };
 }

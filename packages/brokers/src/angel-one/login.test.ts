@@ -1,0 +1,184 @@
+import { expect, test } from '@jest/globals';
+import { DAY_MS, HOUR_MS, istMoment, MINUTE_MS, parseInput } from '@stalkmarket/core';
+import { htmlReply } from '@stalkmarket/simulator';
+import { ANGEL_ONE_CALLS as CALLS, angelOneReplies } from '@stalkmarket/simulator/angel-one';
+import { AccountSchema, secretsOf } from '../registry.ts';
+import { trialsOn } from '../testing/broker-contract.ts';
+import { answerWith, logInto, startAngelOne } from './testing/stand-in.ts';
+
+const start = trialsOn(startAngelOne);
+const BAD_TOTP = angelOneReplies.business('AB1050', 'Invalid totp');
+
+/** `boot` opens the account with no stored token, and watches its login as the service does. */
+async function loggedOut() {
+  const { bench, standIn, broker } = await start();
+  broker.stop();
+  bench.store.logins.forget(broker.account);
+  standIn.server.requests.clear();
+  await bench.wait(MINUTE_MS);
+  const logged: string[] = [];
+  const boot = async (settings: object = {}) => {
+    const opened = await bench.open({ ...standIn.account, ...settings }, { log: logInto(logged) });
+    bench.running.add(opened.session.state$.subscribe());
+    return opened;
+  };
+  return {
+    bench,
+    standIn,
+    boot,
+    logged,
+    logins: () => standIn.server.requests.matching(CALLS.login),
+  };
+}
+
+test('it logs in with nobody at hand, and again after each midnight', async () => {
+  const { bench, boot, logins } = await loggedOut();
+  const broker = await boot();
+  await bench.wait(1000);
+  expect(broker.session.state()).toEqual({ loggedIn: true, expiresAt: istMoment('2026-12-18') });
+  await bench.wait(2 * DAY_MS);
+  expect(
+    logins()
+      .map(({ at }) => at - istMoment('2026-12-18'))
+      .slice(1),
+  ).toEqual([10, DAY_MS + 10]);
+  await bench.until(broker.session.verify());
+});
+
+test('a token refused during the day costs one login, shared by all, and the sale goes on', async () => {
+  const { bench, standIn, broker, orders } = await start();
+  await bench.wait(HOUR_MS);
+  standIn.expireToken();
+  standIn.server.requests.clear();
+  await bench.until(Promise.all([bench.sell(broker), orders.book(), broker.quotes(['INFY'])]));
+  expect(standIn.server.requests.matching(CALLS.login)).toHaveLength(1);
+  expect(bench.exchange.ledger.sharesSold('INFY')).toBe(10);
+});
+
+test('a rejected PIN is tried once, however often the service restarts', async () => {
+  const { bench, standIn, boot } = await loggedOut();
+  for (let restarts = 0; restarts < 5; restarts++) {
+    const broker = await boot({ pin: '0000' });
+    await bench.wait(HOUR_MS);
+    expect((await bench.failureOf(broker.quotes(['INFY']))).kind).toBe('login');
+    expect(broker.session.state()).toMatchObject({ needsPerson: true });
+    broker.stop();
+  }
+  expect(standIn.user.wrongPins).toBe(1);
+  const corrected = await boot();
+  await bench.wait(1000);
+  expect(corrected.session.state().loggedIn).toBe(true);
+});
+
+test('the owner can ask for a rejected PIN to be tried again', async () => {
+  const { bench, standIn, boot } = await loggedOut();
+  const broker = await boot({ pin: '0000' });
+  await bench.wait(MINUTE_MS);
+  standIn.user.pin = '0000';
+  await bench.until(broker.session.complete(''));
+  expect(broker.session.state().loggedIn).toBe(true);
+});
+
+test.each([
+  ['an unknown code', angelOneReplies.business('AB9999', 'Not allowed')],
+  ["the documentation's shape", angelOneReplies.quoted('AB1007', 'Login Id is invalid')],
+  ['a vague code that names the PIN', angelOneReplies.business('AB2000', 'Invalid MPIN')],
+  ['a bad API key', angelOneReplies.gateway('AG8004', 'Invalid API Key')],
+])('a login refused with %s is not repeated', async (_, reply) => {
+  const { bench, standIn, boot, logins } = await loggedOut();
+  answerWith(standIn, CALLS.login, reply);
+  const broker = await boot();
+  await bench.wait(HOUR_MS);
+  expect(logins()).toHaveLength(1);
+  expect(broker.session.state()).toMatchObject({ needsPerson: true });
+});
+
+test.each([
+  ['plain throttling', angelOneReplies.throttled],
+  ['throttling as JSON', angelOneReplies.throttledAsJson],
+  ['an internal error', angelOneReplies.business('AB2001', 'Internal Error')],
+  ['a 503', htmlReply(503, 'Unavailable')],
+  ['an empty 400', angelOneReplies.empty],
+])('a login that meets %s is tried again', async (_, reply) => {
+  const { bench, standIn, boot } = await loggedOut();
+  answerWith(standIn, CALLS.login, reply, 2);
+  const broker = await boot();
+  await bench.wait(MINUTE_MS);
+  expect(broker.session.state().loggedIn).toBe(true);
+});
+
+test('a bad TOTP is tried once more, with the next code', async () => {
+  const { bench, standIn, boot, logins } = await loggedOut();
+  answerWith(standIn, CALLS.login, BAD_TOTP);
+  const broker = await boot();
+  await bench.wait(35_000);
+  expect(new Set(logins().map(({ body }) => JSON.parse(body).totp)).size).toBe(2);
+  expect(broker.session.state().loggedIn).toBe(true);
+});
+
+test("with a wrong clock, the second code goes by the date of Angel One's reply", async () => {
+  const { bench, standIn, boot } = await loggedOut();
+  standIn.user.settings.clockDriftMs = 3 * HOUR_MS + 17_000;
+  const date = new Date(bench.time.clock.now() + 3 * HOUR_MS + 17_000).toUTCString();
+  answerWith(standIn, CALLS.login, { ...BAD_TOTP, headers: { date } });
+  const broker = await boot();
+  await bench.wait(35_000);
+  expect(broker.session.state().loggedIn).toBe(true);
+});
+
+test('a second bad TOTP stops it, with the likely causes and no secret', async () => {
+  const { bench, standIn, boot, logins, logged } = await loggedOut();
+  const { pin, apiKey } = standIn.user;
+  answerWith(standIn, CALLS.login, BAD_TOTP);
+  answerWith(standIn, CALLS.login, angelOneReplies.business('AB1050', `Bad ${apiKey} ${pin}`));
+  const broker = await boot();
+  await bench.wait(HOUR_MS);
+  expect(logins()).toHaveLength(2);
+  const shown = JSON.stringify([broker.session.state(), logged]);
+  expect(shown).toMatch(/totp_secret.*client_code/);
+  expect(shown).not.toMatch(new RegExp(`${apiKey}|${pin}`));
+});
+
+test('stopping while it waits for the next code sends nothing more', async () => {
+  const { bench, standIn, boot, logins } = await loggedOut();
+  answerWith(standIn, CALLS.login, BAD_TOTP);
+  const broker = await boot();
+  await bench.wait(1000);
+  broker.stop();
+  await bench.wait(HOUR_MS);
+  expect(logins()).toHaveLength(1);
+});
+
+test('a TOTP secret works as it is shown, in groups and in lower case', async () => {
+  const { bench, standIn, boot } = await loggedOut();
+  const shown = standIn.user.totpSecret.toLowerCase().replace(/.{4}/g, '$& ');
+  const broker = await boot({ totp_secret: shown });
+  await bench.wait(1000);
+  expect(broker.session.state().loggedIn).toBe(true);
+});
+
+test.each([
+  [{ client_code: 'owner@example.com' }, /client_code: .*not an e-mail/],
+  [{ totp_secret: '123456' }, /totp_secret: .*not a 6-digit code/],
+  [{ pin: 1234 }, /pin: .*in quotes/],
+])('%j is refused before anything is sent', async (settings, message) => {
+  const { standIn } = await start();
+  expect(() => parseInput(AccountSchema, { ...standIn.account, ...settings })).toThrow(message);
+});
+
+test('the key, the PIN and the TOTP secret are marked for masking', async () => {
+  const { account, user } = (await start()).standIn;
+  const secrets = secretsOf(parseInput(AccountSchema, account));
+  expect(secrets).toEqual([user.apiKey, user.pin, user.totpSecret]);
+});
+
+test('with only api_url overridden, no other address is contacted', async () => {
+  const { bench, standIn, boot } = await loggedOut();
+  bench.internet.serve(standIn.server, 'angel.example.com');
+  const broker = await boot({ api_url: 'https://angel.example.com' });
+  bench.listen(broker, 'INFY');
+  bench.running.add(broker.orders?.hints$.subscribe());
+  expect((await bench.failureOf(broker.instruments())).message).toContain('instruments_url');
+  await bench.wait(MINUTE_MS);
+  expect(standIn.server.requests.matching()).toEqual(standIn.server.requests.matching(CALLS.login));
+});
