@@ -42,3 +42,14 @@ test('a price that never moved is a level line, and one price is no chart', () =
   );
   expect(chartShapes({ prices: [on(17, 100)], stops: [], marks: [] }, FRAME)).toBeNull();
 });
+
+test.each([
+  [140, 1],
+  [20, 0],
+])(
+  'a buy at %d makes %d marks, so that a distant one does not flatten the chart',
+  (price, count) => {
+    const marks = [{ ...on(17, price), type: 'buy' as const }];
+    expect(chartShapes({ prices, stops: [], marks }, FRAME)?.marks).toHaveLength(count);
+  },
+);

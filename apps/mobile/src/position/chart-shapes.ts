@@ -30,9 +30,14 @@ export function chartShapes({ prices, stops, marks }: History, frame: Frame): Ch
   };
 
   const steps = stopsOnShow(stops, times[0] ?? 0);
-  const { low, high } = rangeOf(
-    [...prices, ...steps, ...marks].flatMap(({ price }) => price ?? []),
+  const lines = rangeOf([...prices, ...steps]);
+  // Shares bought long ago, far from today's price, would flatten both lines.
+  const reach = (lines.high - lines.low) / 2;
+  const shown = marks.filter(
+    ({ type, price }) =>
+      type !== 'buy' || (price >= lines.low - reach && price <= lines.high + reach),
   );
+  const { low, high } = rangeOf([...prices, ...steps, ...shown]);
   const yOf = (price: number): number =>
     tenths(INSET + ((high - price) / (high - low)) * (frame.height - 2 * INSET));
 
@@ -46,7 +51,7 @@ export function chartShapes({ prices, stops, marks }: History, frame: Frame): Ch
   return {
     pricePath: `M${prices.map(({ price }, index) => `${xAt(index)} ${yOf(price)}`).join('L')}`,
     stopPath: staircase.join(''),
-    marks: marks.map(({ type, at, price }) => ({ type, x: xOf(at), y: yOf(price) })),
+    marks: shown.map(({ type, at, price }) => ({ type, x: xOf(at), y: yOf(price) })),
     levels: roundLevels(low, high).map((price) => ({ price, y: yOf(price) })),
   };
 }
@@ -57,7 +62,8 @@ function stopsOnShow(stops: History['stops'], from: number): History['stops'] {
   return stops.slice(Math.max(0, earlier - 1));
 }
 
-function rangeOf(prices: readonly number[]): { low: number; high: number } {
+function rangeOf(points: History['stops']): { low: number; high: number } {
+  const prices = points.flatMap(({ price }) => price ?? []);
   const [low, high] = [Math.min(...prices), Math.max(...prices)];
   return low === high ? { low: low * 0.99, high: high * 1.01 } : { low, high };
 }

@@ -33,7 +33,7 @@ export function Chart({ history }: { history: History }): ReactNode {
 
   const stop = history.stops.at(-1)?.price ?? null;
   const description = `Chart. The price went from ${rupees(first.price)} to ${rupees(last.price)}. ${stop === null ? 'There is no stop.' : `The last stop is ${rupees(stop)}.`}`;
-  const marked = new Set(history.marks.map(({ type }) => MARKS[type]));
+  const marked = new Set(shapes.marks.map(({ type }) => MARKS[type]));
   return (
     <View accessible role="img" aria-label={description} style={{ gap: 6 }}>
       <View
