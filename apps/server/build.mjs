@@ -19,6 +19,8 @@ await build({
   target: 'node24',
   // Prefer libraries' ES modules, whose unused parts can be left out.
   conditions: ['es2015', 'module'],
+  // Its default build hides its own `require` calls from a bundler.
+  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
   // Names stay, so that a stack trace in a log can be read.
   minifyWhitespace: true,
   minifySyntax: true,
