@@ -6,8 +6,20 @@ import { dirname, join } from 'node:path';
 
 const NEEDED_MAJOR = 24;
 
-if (parseInt(process.versions.node, 10) >= NEEDED_MAJOR) await import('./lib/cli.js');
-else await runOn(packagedNode());
+if (parseInt(process.versions.node, 10) < NEEDED_MAJOR) await runOn(packagedNode());
+else {
+  if (process.argv[2] === 'start') keepSmall();
+  await import('./lib/cli.js');
+}
+
+/**
+ * A service waits far more than it works. V8's optimising compilers and a growing young generation
+ * would cost it a quarter of its memory for speed that it does not need. A backtest keeps them.
+ */
+function keepSmall() {
+  const { setFlagsFromString } = process.getBuiltinModule('node:v8');
+  setFlagsFromString('--optimize-for-size --no-opt --no-maglev --semi-space-growth-factor=1');
+}
 
 /** The Node that was installed with the package, or in a checkout the toolchain's. */
 function packagedNode() {

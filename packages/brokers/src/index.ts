@@ -2,4 +2,3 @@ export { createPriceFeed } from './feed/price-feed.ts';
 export { InstrumentLists } from './instrument-lists.ts';
 export { AccountSchema, BROKERS, createBroker, secretsOf, type AccountConfig } from './registry.ts';
 export { routeOf, type BrokerDeps, type Credential } from './shared/account.ts';
-export { decodeFrame as decodeKiteFrame } from './zerodha/packets.ts';

@@ -92,7 +92,8 @@ export class Lane {
   }
 
   noteIgnored({ pricePaise, tradedAt }: Tick): void {
-    const wasTradingDay = this.#context.calendar.sessionOn(istDay(tradedAt)) !== null;
+    const wasTradingDay =
+      tradedAt > 0 && this.#context.calendar.sessionOn(istDay(tradedAt)) !== null;
     if (wasTradingDay) this.#ignored = { pricePaise, seenAt: tradedAt };
   }
 

@@ -11,7 +11,7 @@ import * as v from 'valibot';
 import { asBrokerError } from '../shared/failures.ts';
 import { CountSchema, jsonOf } from '../shared/replies.ts';
 import { LABEL } from './account.ts';
-import { forEachJsonRow } from './json-rows.ts';
+import { forEachJsonRow } from '../shared/json-rows.ts';
 import type { SmartApi } from './smart-api.ts';
 
 const TIMEOUT_MS = 10 * MINUTE_MS;

@@ -2,7 +2,7 @@ import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { BrokerError, fromRupees, MINUTE_MS, paise, type Instrument } from '@stalkmarket/core';
 import * as v from 'valibot';
-import { forEachJsonRow } from '../angel-one/json-rows.ts';
+import { forEachJsonRow } from '../shared/json-rows.ts';
 import { otherUrlOf, type BrokerDeps } from '../shared/account.ts';
 import { overNetwork } from '../shared/failures.ts';
 import { jsonOf, NumberSchema, orNull } from '../shared/replies.ts';

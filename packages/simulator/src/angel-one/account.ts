@@ -3,7 +3,7 @@ import type { Demat } from '../exchange/demat.ts';
 import { keepLatest } from '../keep-latest.ts';
 import type { SeededRandom } from '../random.ts';
 import { Limits } from './limits.ts';
-import { BASE32, totpAt } from './totp.ts';
+import { BASE32, totpAt } from '../serve/totp.ts';
 
 const MAX_SESSIONS_KEPT = 100;
 

@@ -8,7 +8,7 @@ import { htmlReply } from '../serve/server.ts';
 import type { Handshake, Reply, Server, ServerRequest } from '../serve/server.ts';
 import type { Sockets } from '../serve/sockets.ts';
 import { AngelOneAccount, type AngelOneCredentials, type AngelOneSettings } from './account.ts';
-import { AfterMarket } from './after-market.ts';
+import { AfterMarket } from '../exchange/after-market.ts';
 import { identify } from './login.ts';
 import { wordsFor } from './order-rows.ts';
 import { OrderUpdates } from './order-updates.ts';

@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { fromRupees, istMoment, type SocketEvent } from '@stalkmarket/core';
 import { VirtualTime } from '../virtual-time.ts';
 import { ANGEL_ONE_CALLS as CALLS, setUpAngelOne, type AngelOneSetUp } from './index.ts';
-import { totpAt } from './totp.ts';
+import { totpAt } from '../serve/totp.ts';
 
 const SALE = {
   variety: 'NORMAL',

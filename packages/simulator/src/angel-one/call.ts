@@ -4,7 +4,7 @@ import type { Exchange } from '../exchange/exchange.ts';
 import type { Fault } from '../serve/faults.ts';
 import type { ServerRequest } from '../serve/server.ts';
 import type { AngelOneAccount } from './account.ts';
-import type { AfterMarket } from './after-market.ts';
+import type { AfterMarket } from '../exchange/after-market.ts';
 import { vagueRefusal } from './replies.ts';
 
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { toRupees, type Product } from '@stalkmarket/core';
 import type { Objection } from '../exchange/order.ts';
-import { orderIdOf, type AngelOneOrder } from './after-market.ts';
+import { orderIdOf, type KeptOrder } from '../exchange/after-market.ts';
 import { angelTime } from './call.ts';
 import { identityOf } from './scrips.ts';
 
@@ -15,27 +15,25 @@ const STATUSES = {
   rejected: ['AB03', 'rejected'],
 } as const;
 
-export const isAfterMarket = ({ id, afterMarketId }: AngelOneOrder): boolean =>
-  id === afterMarketId;
+export const isAfterMarket = ({ id, afterMarketId }: KeptOrder): boolean => id === afterMarketId;
 
 /** The order-update socket's code, and the order book's words. */
-export function statusOf(order: AngelOneOrder): readonly [code: string, words: string] {
+export function statusOf(order: KeptOrder): readonly [code: string, words: string] {
   if (!isAfterMarket(order)) return STATUSES[order.status];
   return order.status === 'cancelled'
     ? ['AB07', 'cancelled after market order']
     : ['AB06', 'after market order req received'];
 }
 
-export const varietyOf = (order: AngelOneOrder): string =>
-  isAfterMarket(order) ? 'AMO' : 'NORMAL';
+export const varietyOf = (order: KeptOrder): string => (isAfterMarket(order) ? 'AMO' : 'NORMAL');
 
-export function uniqueIdOf(order: AngelOneOrder): string {
+export function uniqueIdOf(order: KeptOrder): string {
   const hex = createHash('sha256').update(orderIdOf(order)).digest('hex');
   return hex.replace(/^(.{8})(.{4})(.{4})(.{4})(.{12}).*/, '$1-$2-$3-$4-$5');
 }
 
 /** As the socket pushes it. Quantities are text, and prices numbers. */
-export function orderData(order: AngelOneOrder): object {
+export function orderData(order: KeptOrder): object {
   const { quantity, filledQuantity, status } = order;
   const [, words] = statusOf(order);
   const reachedExchange = !isAfterMarket(order) && status !== 'pending' && status !== 'rejected';
@@ -68,7 +66,7 @@ export function orderData(order: AngelOneOrder): object {
   };
 }
 
-export function orderRow(order: AngelOneOrder): object {
+export function orderRow(order: KeptOrder): object {
   return { ...orderData(order), uniqueorderid: uniqueIdOf(order) };
 }
 

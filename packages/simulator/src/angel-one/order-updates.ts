@@ -4,7 +4,7 @@ import type { Exchange } from '../exchange/exchange.ts';
 import type { Handshake, ServerRequest } from '../serve/server.ts';
 import { Sockets } from '../serve/sockets.ts';
 import type { Accounts, AngelOneAccount } from './account.ts';
-import type { AfterMarket, AngelOneOrder } from './after-market.ts';
+import type { AfterMarket, KeptOrder } from '../exchange/after-market.ts';
 import { bearerOf } from './call.ts';
 import { orderData, statusOf } from './order-rows.ts';
 
@@ -37,7 +37,7 @@ export class OrderUpdates {
     };
   }
 
-  #push(order: AngelOneOrder): void {
+  #push(order: KeptOrder): void {
     for (const account of this.#accounts.values()) {
       if (account.demat !== order.account) continue;
       const text = message(account, statusOf(order)[0], orderData(order));

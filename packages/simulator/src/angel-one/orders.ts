@@ -9,7 +9,7 @@ import {
 import * as v from 'valibot';
 import type { Listing } from '../exchange/listing.ts';
 import { OrderRefused, type Mishap, type OrderTerms, type Side } from '../exchange/order.ts';
-import { orderIdOf, type AngelOneOrder } from './after-market.ts';
+import { orderIdOf, type KeptOrder } from '../exchange/after-market.ts';
 import { readBody, type Call } from './call.ts';
 import { isAfterMarket, orderRow, PRODUCT_TYPES, uniqueIdOf, varietyOf } from './order-rows.ts';
 import { orNull, refusal, vagueRefusal } from './replies.ts';
@@ -107,15 +107,15 @@ export function cancelOrder(call: Call): object {
   return idsOf(order);
 }
 
-function ordersOf({ exchange, afterMarket, account }: Call): AngelOneOrder[] {
+function ordersOf({ exchange, afterMarket, account }: Call): KeptOrder[] {
   return [...exchange.orders.bookOf(account.demat), ...afterMarket.of(account.demat)];
 }
 
-function idsOf(order: AngelOneOrder): object {
+function idsOf(order: KeptOrder): object {
   return { orderid: orderIdOf(order), uniqueorderid: uniqueIdOf(order) };
 }
 
-function findOrder(call: Call): AngelOneOrder {
+function findOrder(call: Call): KeptOrder {
   const { orderid, variety } = readBody(NamedOrderSchema, call.request);
   const order = ordersOf(call).find((found) => orderIdOf(found) === orderid);
   if (!order) throw refusal('AB1013', 'Order not found');
@@ -123,7 +123,7 @@ function findOrder(call: Call): AngelOneOrder {
   return order;
 }
 
-function waiting(order: AngelOneOrder): AngelOneOrder {
+function waiting(order: KeptOrder): KeptOrder {
   if (order.status !== 'pending') throw new OrderRefused({ reason: 'not_open' });
   return order;
 }

@@ -1,5 +1,5 @@
 import { nextIstMoment, type Clock, type EpochMs } from '@stalkmarket/core';
-import { BASE32 } from '../angel-one/totp.ts';
+import { BASE32 } from '../serve/totp.ts';
 import type { Demat } from '../exchange/demat.ts';
 import type { SeededRandom } from '../random.ts';
 import { Allowances } from '../serve/allowances.ts';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, it } from '@jest/globals';
 import { fromRupees, istMoment } from '@stalkmarket/core';
-import { totpAt } from '../angel-one/totp.ts';
+import { totpAt } from '../serve/totp.ts';
 import { VirtualTime } from '../virtual-time.ts';
 import { GROWW_CALLS, setUpGroww, type GrowwSettings } from './index.ts';
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { MINUTE_MS, SECOND_MS, type EpochMs } from '@stalkmarket/core';
 import * as v from 'valibot';
-import { totpAt } from '../angel-one/totp.ts';
+import { totpAt } from '../serve/totp.ts';
 import { jsonBodyOf } from '../serve/requests.ts';
 import type { GrowwAccount } from './account.ts';
 import { growwTime, type Call } from './call.ts';

@@ -1,4 +1,4 @@
-import type { AfterMarket } from '../angel-one/after-market.ts';
+import type { AfterMarket } from '../exchange/after-market.ts';
 import type { Exchange } from '../exchange/exchange.ts';
 import type { Fault } from '../serve/faults.ts';
 import type { ServerRequest } from '../serve/server.ts';

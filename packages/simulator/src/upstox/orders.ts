@@ -8,7 +8,7 @@ import {
   type Paise,
 } from '@stalkmarket/core';
 import * as v from 'valibot';
-import { orderIdOf, type AngelOneOrder as KeptOrder } from '../angel-one/after-market.ts';
+import { orderIdOf, type KeptOrder } from '../exchange/after-market.ts';
 import type { Listing } from '../exchange/listing.ts';
 import { isLive, type OrderTerms } from '../exchange/order.ts';
 import { jsonBodyOf } from '../serve/requests.ts';

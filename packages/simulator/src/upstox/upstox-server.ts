@@ -1,4 +1,4 @@
-import { AfterMarket } from '../angel-one/after-market.ts';
+import { AfterMarket } from '../exchange/after-market.ts';
 import type { Demat } from '../exchange/demat.ts';
 import type { Exchange } from '../exchange/exchange.ts';
 import { OrderRefused } from '../exchange/order.ts';

@@ -1,22 +1,22 @@
 import { istDay, paise } from '@stalkmarket/core';
 import { Subject } from 'rxjs';
-import type { Demat } from '../exchange/demat.ts';
-import type { Exchange } from '../exchange/exchange.ts';
-import type { Order, OrderTerms } from '../exchange/order.ts';
+import type { Demat } from './demat.ts';
+import type { Exchange } from './exchange.ts';
+import type { Order, OrderTerms } from './order.ts';
 import { keepLatest } from '../keep-latest.ts';
 
 const MAX_HELD = 1000;
 
 /** One that began as an after-market order keeps the id that it was given then. */
-export type AngelOneOrder = Order & { readonly afterMarketId?: string };
+export type KeptOrder = Order & { readonly afterMarketId?: string };
 
-export const orderIdOf = ({ afterMarketId, id }: AngelOneOrder): string => afterMarketId ?? id;
+export const orderIdOf = ({ afterMarketId, id }: KeptOrder): string => afterMarketId ?? id;
 
 /** Orders that came outside market hours. Angel One keeps them, and sends them at the next open. */
 export class AfterMarket {
-  readonly updates$ = new Subject<AngelOneOrder>();
+  readonly updates$ = new Subject<KeptOrder>();
   readonly #exchange: Exchange;
-  #held: AngelOneOrder[] = [];
+  #held: KeptOrder[] = [];
   #count = 0;
 
   constructor(exchange: Exchange) {
@@ -25,14 +25,14 @@ export class AfterMarket {
   }
 
   /** Those that wait (`pending`), and those that were cancelled today. */
-  of(account: Demat): AngelOneOrder[] {
+  of(account: Demat): KeptOrder[] {
     return this.#held.filter((order) => order.account === account);
   }
 
-  take(terms: OrderTerms): AngelOneOrder {
+  take(terms: OrderTerms): KeptOrder {
     const now = this.#exchange.clock.now();
     const id = istDay(now).replaceAll('-', '').slice(2) + String(++this.#count).padStart(9, '0');
-    const order: AngelOneOrder = {
+    const order: KeptOrder = {
       ...terms,
       id,
       afterMarketId: id,
@@ -51,7 +51,7 @@ export class AfterMarket {
     return order;
   }
 
-  change(order: AngelOneOrder, changes: Partial<Order>): void {
+  change(order: KeptOrder, changes: Partial<Order>): void {
     this.updates$.next(Object.assign(order, changes, { updatedAt: this.#exchange.clock.now() }));
   }
 
