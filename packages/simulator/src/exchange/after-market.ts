@@ -12,7 +12,7 @@ export type KeptOrder = Order & { readonly afterMarketId?: string };
 
 export const orderIdOf = ({ afterMarketId, id }: KeptOrder): string => afterMarketId ?? id;
 
-/** Orders that came outside market hours. Angel One keeps them, and sends them at the next open. */
+/** Orders that came outside market hours. Some brokers keep them, and send them at the next open. */
 export class AfterMarket {
   readonly updates$ = new Subject<KeptOrder>();
   readonly #exchange: Exchange;
