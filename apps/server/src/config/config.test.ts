@@ -196,6 +196,12 @@ describe('loadConfig', () => {
     await expect(load(twice)).rejects.toThrow('line 3, column 1: dry_run is given twice.');
   });
 
+  it('reads a Windows code page unless a value depends on which it is', async () => {
+    const saved = (json: string) => load(Buffer.from(json, 'latin1'));
+    expect((await saved('{ "backups": { "keep": 3 } } // café')).backups.keep).toBe(3);
+    await expect(saved('{ "backups": { "folder": "café" } }')).rejects.toThrow('Save it as UTF-8');
+  });
+
   it('tells a missing file from a folder', async () => {
     await expect(loadConfig(join(folder, 'none.json'), env)).rejects.toHaveProperty(
       'code',

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { readFile, stat } from 'node:fs/promises';
 import { Refusal } from '@stalkmarket/core';
 import { decodeText } from '@stalkmarket/files/text';
@@ -10,7 +11,10 @@ const MAX_CONFIG_BYTES = 1024 * 1024;
 /** @throws Refusal that starts with the file's name; its code is `not_found` if there is no file. */
 export async function loadConfig(file: string, env: Env): Promise<Config> {
   try {
-    return parseConfig(await jsonOf(decodeText(await read(file))), env);
+    const bytes = await read(file);
+    const json = await jsonOf(decodeText(bytes));
+    refuseGuessedLetters(bytes, json);
+    return parseConfig(json, env);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     throw new Refusal(error.code, `${file}: ${error.message}`, error.details);
@@ -29,6 +33,13 @@ async function read(file: string): Promise<Uint8Array> {
     throw new Refusal('invalid', `it cannot be read (${why}).`);
   }
   throw new Refusal('too_large', 'it is over 1 MB, which is too large for a config.');
+}
+
+/** A Windows code page does not say which it is, and a password or a path must not be guessed at. */
+function refuseGuessedLetters(bytes: Uint8Array, json: unknown): void {
+  const isUtf16 = bytes.includes(0);
+  if (isUtf16 || isUtf8(bytes) || /^[ -~]*$/.test(JSON.stringify(json))) return;
+  throw new Refusal('invalid', 'a value has letters in an old Windows encoding. Save it as UTF-8.');
 }
 
 async function jsonOf(text: string): Promise<unknown> {
