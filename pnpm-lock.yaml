@@ -444,6 +444,9 @@ importers:
         specifier: 3.13.0
         version: 3.13.0(react@19.3.0)
     devDependencies:
+      '@stalkmarket/notify':
+        specifier: workspace:*
+        version: link:../../packages/notify
       '@types/react':
         specifier: 19.3.4
         version: 19.3.4
