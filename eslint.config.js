@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
@@ -20,6 +21,8 @@ const layers = [
   'packages/core',
 ];
 const clients = ['apps/web', 'apps/mobile'];
+// The default install leaves the phone app's dependencies out, and without their types it cannot be linted.
+const hasMobile = existsSync(new URL('apps/mobile/node_modules/expo', import.meta.url));
 const tests = ['**/*.test.{ts,tsx}'];
 
 function mayImport(place, allowed, ...otherPatterns) {
@@ -43,6 +46,7 @@ function mayImport(place, allowed, ...otherPatterns) {
 
 export default defineConfig(
   globalIgnores(['**/dist/', '**/.turbo/', '**/.expo/', 'data/']),
+  hasMobile ? [] : globalIgnores(['apps/mobile/']),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {

@@ -2,5 +2,6 @@ export default {
   preset: 'jest-expo/android',
   roots: ['<rootDir>/src'],
   setupFilesAfterEnv: ['<rootDir>/src/testing/setup.ts'],
-  testTimeout: 120_000,
+  // With a cold cache, the first test also waits for React Native to be compiled.
+  testTimeout: 300_000,
 };
