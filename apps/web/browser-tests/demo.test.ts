@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { flawsOf } from './chromium.ts';
 import { fill, press, see, useDashboard } from './dashboard.ts';
@@ -15,7 +16,7 @@ let printed = '';
 let link;
 
 beforeAll(async () => {
-  const cli = new URL('../../server/src/cli.ts', import.meta.url).pathname;
+  const cli = fileURLToPath(new URL('../../server/src/cli.ts', import.meta.url));
   demo = spawn(process.execPath, [cli, 'demo', '--port', '0', '--data-dir', dataDir], {
     stdio: ['ignore', 'pipe', 'ignore'],
   });
@@ -35,7 +36,7 @@ const openPosition = (page) => page.getByRole('rowheader').last().getByRole('lin
 const SCENES = [
   ['/', null, /\d+ of \d+ protected/],
   ['/stocks', null, 'Protected'],
-  ['/stocks', openPosition, 'Position added'],
+  ['/stocks', openPosition, /^Stop (set|updated)$/],
   ['/stocks', (page) => press(page, 'Import'), 'Drop a holdings file'],
   ['/stocks', (page) => openPosition(page).then(() => press(page, 'Edit')), 'Stop would be'],
   ['/stocks', (page) => openPosition(page).then(() => press(page, 'Exit now')), 'This is the demo'],

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { expect, test } from '@jest/globals';
+import { serveFakeTelegram } from '@stalkmarket/notify/testing';
 import { confirm, fill, press, see, useDashboard, visit } from './dashboard.ts';
 import { useService } from './service.ts';
 
@@ -44,6 +45,18 @@ test('a channel is added and tested; a hit that it refuses asks for mending and 
   await see(deliveries, /^Sent$/);
   expect(await deliveries.getByRole('listitem').count()).toBe(1);
   receiver.close();
+});
+
+test('a Telegram chat is linked with the code that the dashboard shows', async () => {
+  const { telegram, config, close } = await serveFakeTelegram();
+  const page = await open(await start({ config: { telegram: config } }), '/settings');
+  await press(page, 'Link Telegram');
+  telegram.type('42', await page.getByLabel('Message for the bot').inputValue());
+  await page.keyboard.press('Escape');
+  await press(page, 'Send a test');
+  await see(page, 'The test was delivered.');
+  expect(telegram.textsIn('42').join()).toMatch(/test/i);
+  await close();
 });
 
 test('events come live, as text and never as markup, and can be downloaded', async () => {

@@ -128,6 +128,21 @@ test('holdings come from the broker or a dropped file, each after a preview; rem
   expect(rig.exchange.ledger.sharesSold('INFY')).toBe(0);
 });
 
+test('a file is read again when its number format is named', async () => {
+  const page = await open(await start(), '/stocks');
+  await press(page, 'Import');
+  const buffer = Buffer.from('Symbol;Quantity;Average price\nINFY;10;1.500\n');
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'holdings.csv', mimeType: 'text/csv', buffer });
+  await page.getByLabel('Numbers in the file').selectOption('1,234.50');
+  await see(page, 'INFY: 10 shares at ₹1.50');
+  await page.getByLabel('Numbers in the file').selectOption('1.234,50');
+  await see(page, 'INFY: 10 shares at ₹1,500.00');
+  await confirm(page, 'Add 1 position');
+  await see(page, '10 at ₹1,500.00');
+});
+
 test('3,000 positions come a page at a time, and can be searched', async () => {
   const rig = await start();
   const lot = (symbol, index) => ({ symbol, quantity: 1, buy_price: 1000 + index / 10 });

@@ -93,7 +93,7 @@ export class Session {
 
   /** A refresh token is good for one use, so all callers wait on the same renewal. */
   async #renewed(old: Saved): Promise<Saved> {
-    const { exclusively = (work) => work() } = this.#options;
+    const exclusively = this.#options.exclusively ?? ((work) => work());
     this.#renewal ??= exclusively(() => this.#renew(old)).finally(() => (this.#renewal = null));
     await this.#renewal;
     return this.#required();

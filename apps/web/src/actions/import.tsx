@@ -6,10 +6,12 @@ import { useState, type ReactNode } from 'react';
 import { useOwnAccounts, useSettings } from '../api/queries.ts';
 import { api } from '../api/session.ts';
 import { rupees } from '../lib/format.ts';
+import { useValues, type Binding, type Values } from '../lib/values.ts';
 import { Note } from '../ui/badge.tsx';
 import { Button } from '../ui/button.tsx';
 import { FileDrop } from '../ui/controls.tsx';
 import { Dialog, DialogButton, DialogForm } from '../ui/dialog.tsx';
+import { FileFormatFields, fileFormatIn, type FileFormat } from '../ui/file-format.tsx';
 import { SelectField } from '../ui/form.tsx';
 import { Loading } from '../ui/states.tsx';
 
@@ -17,7 +19,8 @@ const MAX_FILE_BYTES = 10 * 1024 * 1024;
 const MAX_LISTED = 100;
 
 type Source =
-  { readonly account: string } | { readonly account: string | undefined; readonly file: File };
+  | { readonly account: string }
+  | { readonly account: string | undefined; readonly file: File; readonly format: FileFormat };
 
 export function ImportButton(): ReactNode {
   return (
@@ -31,14 +34,27 @@ async function importFrom(source: Source, dry_run: 'true' | 'false'): Promise<Im
   if (!('file' in source))
     return api.importHoldings({ params: { name: source.account }, query: { dry_run } });
   if (source.file.size > MAX_FILE_BYTES) throw new Error('A holdings file may be 10 MB at most.');
-  return api.importFile({ query: { dry_run, account: source.account }, body: source.file });
+  return api.importFile({
+    query: { dry_run, account: source.account, ...source.format },
+    body: source.file,
+  });
 }
 
 function ImportDialog(): ReactNode {
   const accounts = useOwnAccounts().filter(({ can_sell }) => can_sell);
   const [account, setAccount] = useState(accounts[0]?.name);
   const preview = useMutation({ mutationFn: (source: Source) => importFrom(source, 'true') });
-  const source = preview.variables;
+  const file = preview.variables && 'file' in preview.variables ? preview.variables.file : null;
+  const format = useValues();
+  const read = (chosen: File, values: Values): void =>
+    preview.mutate({ account, file: chosen, format: fileFormatIn(values) });
+  const bindAndReread = (name: string): Binding => ({
+    ...format.bind(name),
+    onChange(value) {
+      format.set({ [name]: value });
+      if (file) read(file, { ...format.values, [name]: value });
+    },
+  });
   return (
     <Dialog title="Import holdings">
       {accounts.length > 1 && (
@@ -63,11 +79,17 @@ function ImportDialog(): ReactNode {
       <FileDrop
         label="Drop a holdings file here, or choose one"
         hint="CSV or XLSX, as your broker exports it. Nothing is added until you confirm."
-        file={source && 'file' in source ? source.file : null}
-        onChange={(file) => preview.mutate({ account, file })}
+        file={file}
+        onChange={(chosen) => read(chosen, format.values)}
       />
+      {file && (
+        <div className="fields">
+          <FileFormatFields bind={bindAndReread} />
+        </div>
+      )}
       {preview.isPending && <Loading />}
       {preview.error && <Note tone="bad">{preview.error.message}</Note>}
+      {preview.data?.warnings?.[0] && <Note tone="warn">{preview.data.warnings.join(' ')}</Note>}
       {preview.isSuccess && <Findings result={preview.data} source={preview.variables} />}
     </Dialog>
   );

@@ -13,6 +13,7 @@ import { api } from '../../api/session.ts';
 import { numberIn, textIn, useValues, type FormState, type Values } from '../../lib/values.ts';
 import { Button } from '../../ui/button.tsx';
 import { FileDrop, Segments } from '../../ui/controls.tsx';
+import { FileFormatFields, fileFormatIn } from '../../ui/file-format.tsx';
 import { Form, NumberField, SelectField, TextField } from '../../ui/form.tsx';
 import { Card, Page } from '../../ui/layout.tsx';
 import { Empty, Loading } from '../../ui/states.tsx';
@@ -20,8 +21,6 @@ import { Results } from './results.tsx';
 import { FIRST_RULES, RuleChips } from './rule-chips.tsx';
 
 const SOURCES = { holding: 'A holding', share: 'Any stock', file: 'A price file' };
-const DATE_ORDERS = { '': 'Work it out', dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' };
-const DECIMALS = { '': 'Work it out', point: '1,234.50', comma: '1.234,50' };
 const MAX_FILE_BYTES = 1024 ** 3;
 
 /** Leaves earlier days for the rules that need past prices. */
@@ -34,10 +33,7 @@ function typedRequest(source: Source, values: Values): object {
     symbol: textIn(source === 'holding' ? values.holding : values.symbol),
     buy_date: textIn(values.buy_date),
     buy_price: numberIn(values.buy_price),
-    ...(source === 'file' && {
-      date_order: textIn(values.date_order),
-      decimal: textIn(values.decimal),
-    }),
+    ...(source === 'file' && fileFormatIn(values)),
   };
 }
 
@@ -143,12 +139,7 @@ function SourceFields({ source, form: { bind }, holdings, holding }: SourceField
         {...bind('buy_date')}
       />
       <NumberField label="Buy price (₹)" hint="Empty: that day’s close." {...bind('buy_price')} />
-      {source === 'file' && (
-        <>
-          <SelectField label="Dates in the file" choices={DATE_ORDERS} {...bind('date_order')} />
-          <SelectField label="Numbers in the file" choices={DECIMALS} {...bind('decimal')} />
-        </>
-      )}
+      {source === 'file' && <FileFormatFields bind={bind} />}
     </div>
   );
 }

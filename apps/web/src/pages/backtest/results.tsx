@@ -54,7 +54,9 @@ export function Results({ result, onRealFall }: ResultsProps): ReactNode {
         title={`${symbol ?? 'The file'}, ${dateOf(entry.at)} to ${dateOf(last.at)}`}
         isFlush
         actions={
-          <span className="muted">{countOf(bars, 'bar')}. Grey lines are the other rules.</span>
+          <span className="muted">
+            {countOf(bars, 'bar')} read. Grey lines are the other rules.
+          </span>
         }
       >
         <PriceChart

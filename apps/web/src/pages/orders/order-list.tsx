@@ -103,12 +103,14 @@ function Checks({ order: { guards, broker_orders, account } }: Props): ReactNode
   return (
     <div className="stack">
       <ul className="checks" aria-label="Guards">
-        {guards.map(({ guard, passed, reason }, index) => (
+        {guards.map(({ guard, passed, reason, at }, index) => (
           <li key={index}>
             <Signal tone={passed ? 'good' : 'bad'}>
               {inWords(guard)}: {passed ? 'passed' : 'failed'}
             </Signal>
-            <small>{reason}</small>
+            <small>
+              <When at={at} /> · {reason}
+            </small>
           </li>
         ))}
       </ul>

@@ -81,7 +81,9 @@ export function Config(): ReactNode {
       <p className="muted">
         Secrets are masked. To change anything, edit the file and restart StalkMarket.
       </p>
-      <Loaded query={config}>{(found) => <pre>{JSON.stringify(found, null, 2)}</pre>}</Loaded>
+      <Loaded query={config}>
+        {(found) => <pre tabIndex={0}>{JSON.stringify(found, null, 2)}</pre>}
+      </Loaded>
     </Card>
   );
 }

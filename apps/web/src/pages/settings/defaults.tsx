@@ -58,7 +58,7 @@ function DefaultsForm({ settings }: { readonly settings: Settings }): ReactNode 
           {...bind('warn_pct')}
         />
         <NumberField
-          label="Minutes between messages about a raise"
+          label="Minutes between alerts of a raise"
           hint="0 tells every raise."
           {...bind('raise_digest_minutes')}
         />
