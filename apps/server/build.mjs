@@ -19,8 +19,12 @@ await build({
   target: 'node24',
   // Prefer libraries' ES modules, whose unused parts can be left out.
   conditions: ['es2015', 'module'],
-  // Its default build hides its own `require` calls from a bundler.
-  alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
+  alias: {
+    // Its default build hides its own `require` calls from a bundler.
+    'jsonc-parser': 'jsonc-parser/lib/esm/main.js',
+    // On Node it offers only CommonJS, from which nothing can be left out.
+    rxjs: fileURLToPath(new URL('dist/esm/index.js', import.meta.resolve('rxjs/package.json'))),
+  },
   // Names stay, so that a stack trace in a log can be read.
   minifyWhitespace: true,
   minifySyntax: true,

@@ -5,8 +5,14 @@ import type { Change } from './position/messages.ts';
 
 const RETRY_AFTER_MS = 1000;
 const MAX_UNSAVED_EVENTS = 20;
+/** New highs that move no stop are stored a few at a time, which bounds the wear on an SD card. */
+const HIGHS = { everyMs: 1000, most: 50 };
 
 export type UnstoredHit = Omit<StopEvent<'STOP_HIT'>, 'seq'>;
+
+interface Holder {
+  readonly position: Position;
+}
 
 interface Entry {
   readonly position: Position;
@@ -24,6 +30,8 @@ export class Ledger {
   readonly #unstoredHit$ = new Subject<UnstoredHit>();
   #entries = new Map<string, Entry>();
   #marks = new Map<string, DayMark>();
+  readonly #withNewHigh = new Set<Holder>();
+  #highsDue: Subscription | null = null;
   #openBatches = 0;
   #retry: Subscription | null = null;
 
@@ -43,6 +51,16 @@ export class Ledger {
       events: earlier ? joined(earlier, events) : events,
     });
     if (mark) this.#marks.set(mark.symbol, mark);
+  }
+
+  /** The holder's position is read when its turn comes, so that it is never an old one. */
+  recordNewHigh(holder: Holder): void {
+    this.#withNewHigh.add(holder);
+    this.#highsDue ??= this.#clock.schedule(() => this.#storeHighs(HIGHS.most), HIGHS.everyMs);
+  }
+
+  forget(holder: Holder): void {
+    this.#withNewHigh.delete(holder);
   }
 
   /** Everything that `work` records shares one commit. */
@@ -76,8 +94,21 @@ export class Ledger {
   }
 
   stop(): void {
-    if (this.#entries.size > 0) this.#commit();
+    this.#highsDue?.unsubscribe();
+    this.#storeHighs(Infinity);
     this.#retry?.unsubscribe();
+  }
+
+  #storeHighs(most: number): void {
+    this.#highsDue = null;
+    this.batch(() => {
+      for (const holder of this.#withNewHigh.values().take(most)) {
+        this.record({ position: holder.position, events: [] }, null);
+        this.forget(holder);
+      }
+    });
+    const [next] = this.#withNewHigh;
+    if (next) this.recordNewHigh(next);
   }
 
   #commit(): void {

@@ -70,6 +70,7 @@ export class PositionActor {
   onOutput(change: Change): void {
     this.position = change.position;
     if (this.#reply) this.#reply = change;
+    else if (change.isNewHighOnly) this.#context.ledger.recordNewHigh(this);
     else this.#context.ledger.record(change, this.#context.markOf(change.position.symbol));
   }
 

@@ -116,9 +116,11 @@ export class Supervisor {
 
   #dismiss({ id, symbol }: Position): void {
     const lane = this.#lanes.get(symbol);
+    const actor = this.#actors.get(id);
+    if (!lane || !actor) return;
     this.#actors.delete(id);
-    if (!lane) return;
-    lane.actors = lane.actors.filter(({ position }) => position.id !== id);
+    this.#context.ledger.forget(actor);
+    lane.actors = lane.actors.filter((other) => other !== actor);
     if (lane.actors.length > 0) return;
     lane.stop();
     this.#lanes.delete(symbol);

@@ -48,6 +48,8 @@ export type PositionMessage =
 export interface Change {
   readonly position: Position;
   readonly events: readonly PositionEvent[];
+  /** Only the highest price has risen, which can be stored at leisure. */
+  readonly isNewHighOnly?: true;
   /** Set when a command was turned down; the position is then as it was. */
   readonly refusal?: Refusal;
 }

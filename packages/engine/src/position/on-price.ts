@@ -45,7 +45,7 @@ export function onPrice(
       if (warning) return warning;
     }
   }
-  return isNewHigh ? { position, events: [] } : null;
+  return isNewHigh ? { position, events: [], isNewHighOnly: true } : null;
 }
 
 export function markHit(position: Position, hit: Hit, plan: ExitPlan): Change {

@@ -1,5 +1,6 @@
 import { Refusal, ruleFor, type Position, type Rule } from '@stalkmarket/core';
-import { defer, filter, map, type OperatorFunction } from 'rxjs';
+import type { OperatorFunction, Subscriber } from 'rxjs';
+import { operatorOf, Stage } from '../stage.ts';
 import type { Change, CommandMessage, PositionMessage, Surroundings } from './messages.ts';
 import { onCommand } from './on-command.ts';
 import { onGapOver, onOpening } from './on-opening.ts';
@@ -13,39 +14,45 @@ export function runPosition(
   initial: Position,
   surroundings: Surroundings,
 ): OperatorFunction<PositionMessage, Change> {
-  return (mailbox$) =>
-    defer(() => {
-      let position = initial;
-      let rule: Rule | null = null;
+  return operatorOf((out) => new Life(out, initial, surroundings));
+}
 
-      const step = (message: PositionMessage): Change | null => {
-        if (message.type === 'price') {
-          rule ??= ruleFor(position.strategy, surroundings.footingOf(position));
-          return onPrice(position, rule, message, surroundings);
-        }
-        // Anything but a price may change what the rule was made from.
-        rule = null;
-        switch (message.type) {
-          case 'command':
-            return obey(position, message, surroundings);
-          case 'opening':
-            return onOpening(position, message.opening, message.at, surroundings);
-          case 'gap_over':
-            return onGapOver(position, message);
-          case 'refresh':
-            return null;
-        }
-      };
+class Life extends Stage<PositionMessage, Change> {
+  readonly #surroundings: Surroundings;
+  #position: Position;
+  #rule: Rule | null = null;
 
-      return mailbox$.pipe(
-        map((message) => {
-          const change = step(message);
-          if (change) position = change.position;
-          return change;
-        }),
-        filter((change) => change !== null),
-      );
-    });
+  constructor(out: Subscriber<Change>, position: Position, surroundings: Surroundings) {
+    super(out);
+    this.#position = position;
+    this.#surroundings = surroundings;
+  }
+
+  protected take(message: PositionMessage): void {
+    const change = this.#step(message, this.#position, this.#surroundings);
+    if (!change) return;
+    this.#position = change.position;
+    this.out.next(change);
+  }
+
+  #step(message: PositionMessage, position: Position, surroundings: Surroundings): Change | null {
+    if (message.type === 'price') {
+      this.#rule ??= ruleFor(position.strategy, surroundings.footingOf(position));
+      return onPrice(position, this.#rule, message, surroundings);
+    }
+    // Anything but a price may change what the rule was made from.
+    this.#rule = null;
+    switch (message.type) {
+      case 'command':
+        return obey(position, message, surroundings);
+      case 'opening':
+        return onOpening(position, message.opening, message.at, surroundings);
+      case 'gap_over':
+        return onGapOver(position, message);
+      case 'refresh':
+        return null;
+    }
+  }
 }
 
 function obey(position: Position, message: CommandMessage, surroundings: Surroundings): Change {

@@ -5,7 +5,8 @@ import {
   type Paise,
   type Tick,
 } from '@stalkmarket/core';
-import { Observable, type OperatorFunction, type Subscriber, type Subscription } from 'rxjs';
+import type { OperatorFunction, Subscriber, Subscription } from 'rxjs';
+import { operatorOf, Stage } from '../stage.ts';
 import { GAP, type TickOrGap } from './not-replayed.ts';
 
 const SUSPECT_BEYOND = 0.03;
@@ -21,17 +22,7 @@ export function confirmed(
   clock: Clock,
   lastAccepted: LastPrice | null = null,
 ): OperatorFunction<TickOrGap, Tick> {
-  return (ticks$) =>
-    new Observable((subscriber) => {
-      const judge = new PrintJudge(clock, subscriber, lastAccepted);
-      subscriber.add(() => judge.dropSuspect());
-      return ticks$.subscribe({
-        // Silence proves nothing while the feed is down.
-        next: (tick) => (tick === GAP ? judge.dropSuspect() : judge.hear(tick)),
-        error: (error: unknown) => subscriber.error(error),
-        complete: () => subscriber.complete(),
-      });
-    });
+  return operatorOf((out) => new PrintJudge(out, clock, lastAccepted));
 }
 
 interface Suspect {
@@ -41,21 +32,26 @@ interface Suspect {
   readonly countdown: Subscription;
 }
 
-class PrintJudge {
+class PrintJudge extends Stage<TickOrGap, Tick> {
   readonly #clock: Clock;
-  readonly #accepted: Subscriber<Tick>;
   #lastPaise: Paise | null;
   #lastTradedAt: number;
   #suspect: Suspect | null = null;
 
-  constructor(clock: Clock, accepted: Subscriber<Tick>, last: LastPrice | null) {
+  constructor(out: Subscriber<Tick>, clock: Clock, last: LastPrice | null) {
+    super(out);
     this.#clock = clock;
-    this.#accepted = accepted;
     this.#lastPaise = last?.pricePaise ?? null;
     this.#lastTradedAt = last?.seenAt ?? 0;
   }
 
-  hear(tick: Tick): void {
+  protected take(tick: TickOrGap): void {
+    // Silence proves nothing while the feed is down.
+    if (tick === GAP) this.#dropSuspect();
+    else this.#hear(tick);
+  }
+
+  #hear(tick: Tick): void {
     const isSameDay = this.#lastTradedAt >= startOfIstDay(tick.tradedAt);
     const oldPaise = isSameDay ? this.#lastPaise : tick.previousClosePaise;
     const suspect = this.#suspect;
@@ -66,16 +62,16 @@ class PrintJudge {
     else this.#doubt(tick, oldPaise);
   }
 
-  dropSuspect(): void {
+  #dropSuspect(): void {
     this.#suspect?.countdown.unsubscribe();
     this.#suspect = null;
   }
 
   #accept(tick: Tick): void {
-    if (this.#suspect) this.dropSuspect();
+    if (this.#suspect) this.#dropSuspect();
     this.#lastPaise = tick.pricePaise;
     this.#lastTradedAt = tick.tradedAt;
-    this.#accepted.next(tick);
+    this.out.next(tick);
   }
 
   #doubt(tick: Tick, oldPaise: Paise): void {
@@ -87,12 +83,13 @@ class PrintJudge {
         return;
       }
     }
-    this.dropSuspect();
+    this.#dropSuspect();
     const countdown = this.#clock.schedule(() => {
       const next = this.#suspect?.next;
       this.#accept(tick);
-      if (next) this.hear(next);
+      if (next) this.#hear(next);
     }, UNCHALLENGED_FOR_MS);
+    this.out.add(countdown);
     if (speaksForOldPrice(tick, tick, oldPaise)) countdown.unsubscribe();
     this.#suspect = { print: tick, next: null, countdown };
   }

@@ -1,5 +1,6 @@
 import type { Tick } from '@stalkmarket/core';
-import { defer, filter, type MonoTypeOperatorFunction } from 'rxjs';
+import type { MonoTypeOperatorFunction } from 'rxjs';
+import { operatorOf, Stage } from '../stage.ts';
 
 /** Stands in one share's ticks where the feed was interrupted. */
 export const GAP = 'gap';
@@ -10,18 +11,19 @@ export type TickOrGap = Tick | typeof GAP;
  * let through, since real feeds step back a second or two dozens of times a day.
  */
 export function notReplayed(): MonoTypeOperatorFunction<TickOrGap> {
-  return (ticks$) =>
-    defer(() => {
-      let lastTradedAt = 0;
-      let isAfterGap = false;
-      return ticks$.pipe(
-        filter((tick) => {
-          if (tick === GAP) return (isAfterGap = true);
-          if (isAfterGap && tick.tradedAt < lastTradedAt) return false;
-          isAfterGap = false;
-          lastTradedAt = tick.tradedAt;
-          return true;
-        }),
-      );
-    });
+  return operatorOf((out) => new ReplayGuard(out));
+}
+
+class ReplayGuard extends Stage<TickOrGap, TickOrGap> {
+  #lastTradedAt = 0;
+  #isAfterGap = false;
+
+  protected take(tick: TickOrGap): void {
+    if (tick !== GAP) {
+      if (this.#isAfterGap && tick.tradedAt < this.#lastTradedAt) return;
+      this.#lastTradedAt = tick.tradedAt;
+    }
+    this.#isAfterGap = tick === GAP;
+    this.out.next(tick);
+  }
 }
