@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { appendFileSync, existsSync, rmSync, statSync } from 'node:fs';
+import { appendFileSync, existsSync, rmSync, statfsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
 const CHUNK_BYTES = 64 * 1024;
@@ -20,6 +20,13 @@ export class Reserve {
       // Zeros would take no room on a file system that compresses.
       appendFileSync(this.#file, randomBytes(CHUNK_BYTES), { mode: 0o600 });
     }
+  }
+
+  /** SQLite needs a little room even to open a database. */
+  releaseIfDiskIsFull(): void {
+    if (!existsSync(this.#file)) return;
+    const { bavail, bsize } = statfsSync(this.#file);
+    if (bavail * bsize < RESERVE_BYTES) this.release();
   }
 
   /** False if there was nothing to give up. */

@@ -93,6 +93,7 @@ export class Store {
 
 /** Opens the database in `dataDir`, making or migrating it as needed. */
 export function openStore(options: StoreOptions): Store {
+  new Reserve(options.dataDir).releaseIfDiskIsFull();
   const store = new Store(openDatabase(options.dataDir, options.clock), options);
   store.users.add(ADMIN, options.clock.now());
   return store;

@@ -243,6 +243,7 @@ test('it never logs in to an unattended account behind the back of the running s
   expect(logins()).toBe(1);
 
   unlock();
+  await rig.wait(MINUTE_MS);
   expect(await login()).toMatch(/^ok/);
   expect(logins()).toBe(2);
 });
