@@ -38,6 +38,7 @@ export const ReasonSchema = v.object({
     'authorisation',
     'static_ip',
     'halted',
+    'daily_cap',
     'not_in_holdings',
     'unknown_account',
     'undelivered',

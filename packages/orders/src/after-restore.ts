@@ -36,7 +36,7 @@ export async function reconcileAfterRestore(deps: AccountDeps, desk: Desk): Prom
     }
   }
 
-  await desk.holdings.sync((lots, quantity) => {
+  await desk.holdings.sync((_symbol, lots, quantity) => {
     for (const lot of lots)
       putToOwner(deps, lot, `${countOf(quantity, 'share')} of it left the account since.`);
   });

@@ -11,10 +11,12 @@ import { DiskError } from '@stalkmarket/store';
 import { auditTime, filter, interval, Subject, Subscription, throttle } from 'rxjs';
 import { reconcileAfterRestore } from './after-restore.ts';
 import { BackstopKeeper } from './backstop/backstop-keeper.ts';
+import { OverstayWatch } from './backstop/overstayed.ts';
 import type { AccountDeps } from './deps.ts';
 import { ExitActor } from './exits/exit-actor.ts';
+import { watchForLatecomers } from './exits/latecomers.ts';
 import { liveOrders } from './exits/transitions.ts';
-import { HoldingsKeeper } from './holdings/holdings-keeper.ts';
+import { CONFIRM_ABSENCE_MS, HoldingsKeeper } from './holdings/holdings-keeper.ts';
 import { isLive } from './settings.ts';
 import { SharedRead } from './shared-read.ts';
 
@@ -30,6 +32,8 @@ export class Desk {
   readonly #actors = new Map<string, ExitActor>();
   readonly #upkeep$ = new Subject<void>();
   readonly #running = new Subscription();
+  readonly #overstays: OverstayWatch;
+  #secondLook: Subscription | null = null;
   #nextBeat: Subscription | null = null;
   #isSyncWanted = true;
 
@@ -51,6 +55,7 @@ export class Desk {
     );
     this.backstops = broker.gtts && new BackstopKeeper(deps, broker.gtts, this);
     this.holdings = new HoldingsKeeper(deps, this.backstops);
+    this.#overstays = new OverstayWatch(deps);
     this.isUnreconciled = store.restores.isUnreconciled(broker.account);
   }
 
@@ -59,7 +64,7 @@ export class Desk {
   }
 
   start(): void {
-    const { clock, broker, exits } = this.#deps;
+    const { clock, broker, exits, store } = this.#deps;
     const subscriptions = [
       this.#upkeep$
         .pipe(
@@ -72,9 +77,13 @@ export class Desk {
         if (this.#hasLiveOrder()) this.readBook();
         this.refresh(true);
       }),
-      broker.session.state$
-        .pipe(filter(({ loggedIn }) => loggedIn))
-        .subscribe(() => this.retryNow()),
+      broker.session.state$.pipe(filter(({ loggedIn }) => loggedIn)).subscribe(() => {
+        if (!this.isUnreconciled) this.holdings.takeFirstLook();
+        this.retryNow();
+      }),
+      store.transactions.diskError$
+        .pipe(filter((error) => error === null))
+        .subscribe(() => this.refresh(true)),
       exits.opened$.subscribe((exit) => this.#adopt(exit)),
     ];
     for (const subscription of subscriptions) this.#running.add(subscription);
@@ -163,6 +172,7 @@ export class Desk {
       SYNC_EVERY_MS[isTrading ? 'open' : 'closed'] - SECOND_MS;
     this.#isSyncWanted ||= isDue;
     this.#upkeep$.next();
+    this.#lookForOverstays();
     if (isTrading && isLive(settings) && broker.session.state().loggedIn) {
       this.#orders.keepWarm().catch(() => undefined);
     }
@@ -170,6 +180,7 @@ export class Desk {
 
   async #upkeep(): Promise<void> {
     const { broker, store } = this.#deps;
+    this.#lookForOverstays();
     if (!broker.session.state().loggedIn) return;
     if (this.isUnreconciled) {
       if (!(await reconcileAfterRestore(this.#deps, this))) return;
@@ -180,9 +191,24 @@ export class Desk {
       const withHoldings = this.#isSyncWanted;
       this.#isSyncWanted = false;
       await this.backstops?.check();
-      if (withHoldings) await this.holdings.sync();
+      if (withHoldings) await this.#syncWithBroker();
     }
     await this.backstops?.align();
+    this.#lookForOverstays();
+  }
+
+  async #syncWithBroker(): Promise<void> {
+    await this.holdings.sync();
+    if (this.holdings.unconfirmedAbsences().length > 0) {
+      this.#secondLook?.unsubscribe();
+      this.#secondLook = this.#deps.clock.schedule(() => this.refresh(true), CONFIRM_ABSENCE_MS);
+      this.#running.add(this.#secondLook);
+    }
+    await watchForLatecomers(this.#deps, this, this.#orders);
+  }
+
+  #lookForOverstays(): void {
+    if (this.backstops) this.#overstays.look(this.backstops.records, this.holdings);
   }
 
   /** Upkeep comes round again soon, so a failure is reported and no more. */

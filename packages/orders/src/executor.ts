@@ -1,13 +1,9 @@
 import {
-  countOf,
-  eventAbout,
-  formatDateTime,
-  formatRupees,
   Refusal,
   type Backstop,
   type BrokerError,
-  type EventType,
   type Exit,
+  type ExitObstacle,
   type ExitPlan,
   type Position,
   type StopEvent,
@@ -16,15 +12,16 @@ import { filter, interval, merge, Subscription } from 'rxjs';
 import type { ExecutorDeps, Shared } from './deps.ts';
 import { Desk } from './desk.ts';
 import { endAsCancelled } from './exits/ending.ts';
-import { WAIVED_BY_OWNER } from './exits/exit-actor.ts';
 import { ExitBook } from './exits/exit-book.ts';
-import { judgeGuards, withVerdicts } from './exits/guards.ts';
+import { capLeftPaise } from './exits/guards.ts';
 import { liveOrders, moved } from './exits/transitions.ts';
 import { Halts } from './halts.ts';
+import { askAboutDryRunHit, onHaltSwitched, onHits, recordDryRun } from './hits.ts';
 import { isLive } from './settings.ts';
 
 const CATCH_UP_EVERY_MS = 30_000;
-const CONCERNS_DESKS = /^(STOP_(SET|UPDATED)|POSITION_|EXIT_(ASKING|CANCELLED)|HALT)/;
+const WAIVED_BY_EXIT_NOW: readonly ExitObstacle[] = ['halted', 'recovered'];
+const CONCERNS_DESKS = /^(STOP_(SET|UPDATED|HIT)|POSITION_|EXIT_(ASKING|CANCELLED)|HALT)/;
 
 /** Turns each committed hit, and each "exit now", into one exit, and sees it through. */
 export class Executor {
@@ -45,8 +42,10 @@ export class Executor {
 
   /** Carries on with whatever was under way. Nothing is sent before the broker has been read. */
   start(): void {
-    const { store, clock } = this.#deps;
-    const hits = store.journal.subscriber('exits', ['STOP_HIT'], (events) => this.#onHits(events));
+    const { store, clock, positions } = this.#deps;
+    const hits = store.journal.subscriber('exits', ['STOP_HIT'], (events) =>
+      onHits(this.#deps, events),
+    );
     for (const desk of this.#desks.values()) desk.start();
     this.#running.add(
       store.journal.committed$.subscribe((events) => {
@@ -58,7 +57,10 @@ export class Executor {
     this.#running.add(
       merge(diskMended$, interval(CATCH_UP_EVERY_MS, clock)).subscribe(hits.catchUp),
     );
-    store.transactions.attempt(() => this.#askAboutEarlierHits());
+    const selling = positions
+      .all()
+      .filter((one) => one.hit && ['sell', 'halted'].includes(this.planFor(one)));
+    store.transactions.attempt(() => selling.forEach((one) => askAboutDryRunHit(this.#deps, one)));
   }
 
   stop(): void {
@@ -87,6 +89,11 @@ export class Executor {
     return this.#deskOf(position)?.holdings.lacks(position) ?? false;
   }
 
+  /** Null where there is no daily cap. */
+  capLeftPaise(): number | null {
+    return capLeftPaise(this.#deps);
+  }
+
   refusalAt(account: string): BrokerError | null {
     return this.#desks.get(account)?.refusal ?? null;
   }
@@ -106,22 +113,23 @@ export class Executor {
       );
     }
     const standing = exits.of(position.id);
-    if (standing) return this.retry(standing);
+    if (standing) return this.retry(standing, WAIVED_BY_EXIT_NOW);
     const exit = exits.draft(position, position.account, {
       reason: 'owner',
       at: clock.now(),
       referencePaise: positions.lastPrice(position.symbol)?.pricePaise ?? null,
       note: 'The owner asked to exit now.',
     });
-    const asked = { ...exit, waived: WAIVED_BY_OWNER };
-    if (!isLive(settings)) return this.#dryRun(asked, position);
+    const asked = { ...exit, waived: WAIVED_BY_EXIT_NOW };
+    if (!isLive(settings)) return recordDryRun(this.#deps, asked, position);
     return store.transactions.run(() => {
       if (position.hold) positions.tell(position.id, { type: 'release' });
       return exits.save(asked);
     });
   }
 
-  retry(exit: Exit): Exit {
+  /** Overrules what the exit is asking about, and besides that only `waives`. */
+  retry(exit: Exit, waives: readonly ExitObstacle[] = []): Exit {
     const { store, positions, exits, settings } = this.#deps;
     const actor = this.#desks.get(exit.account)?.actorOf(exit);
     if (exit.endedAt !== null)
@@ -130,9 +138,9 @@ export class Executor {
       throw new Refusal('conflict', `The config no longer allows selling through ${exit.account}.`);
     }
     store.transactions.run(() => {
-      if (positions.get(exit.positionId)?.hold)
+      if (waives.length > 0 && positions.get(exit.positionId)?.hold)
         positions.tell(exit.positionId, { type: 'release' });
-      actor.insist();
+      actor.insist(waives);
     });
     this.#desks.get(exit.account)?.refresh();
     return exits.current(exit);
@@ -160,84 +168,13 @@ export class Executor {
     return broker?.user === user ? this.#desks.get(broker.account) : undefined;
   }
 
-  #onHits(hits: readonly StopEvent<'STOP_HIT'>[]): void {
-    const { positions, exits, clock } = this.#deps;
-    const largestFirst = hits.toSorted(
-      (a, b) => b.quantity * b.pricePaise - a.quantity * a.pricePaise,
-    );
-    for (const { positionId, plan, reason, at, pricePaise, stopPricePaise } of largestFirst) {
-      const position = positions.get(positionId);
-      // A backstop's hit comes with its exit, and a position may have been re-armed since.
-      if (plan === 'alert' || reason === 'backstop' || position?.hit?.at !== at) continue;
-      if (position.account === null || exits.of(positionId)) continue;
-      const note = `The ${reason} of ${formatRupees(stopPricePaise)} was reached at ${formatRupees(pricePaise)}.`;
-      const exit = exits.draft(position, position.account, {
-        reason,
-        at,
-        referencePaise: pricePaise,
-        note,
-      });
-      if (plan === 'sell') exits.save(exit);
-      else if (plan === 'dry_run') this.#dryRun(exit, position);
-      else {
-        const judged = withVerdicts(exit, judgeGuards(this.#deps, exit, position));
-        exits.ask(
-          judged,
-          'halted',
-          'Automatic sales are halted, so nothing was sold. Sell it now, or keep it.',
-          clock.now(),
-        );
-      }
-    }
-  }
-
   #onEvents(events: readonly StopEvent[]): void {
-    const has = (wanted: EventType): boolean => events.some(({ type }) => type === wanted);
     if (!events.some(({ type }) => CONCERNS_DESKS.test(type))) return;
-    for (const desk of this.#desks.values()) desk.refresh(has('POSITION_ADDED'));
-    if (has('HALT_LIFTED')) this.#deps.store.transactions.attempt(() => this.#askAgainAfterHalt());
-  }
-
-  #dryRun(exit: Exit, position: Position): Exit {
-    const at = this.#deps.clock.now();
-    const { quantity, referencePaise: pricePaise } = exit;
-    const near = pricePaise === null ? '' : ` near ${formatRupees(pricePaise)}`;
-    const note = `Dry run: ${countOf(quantity, 'share')} would have been sold${near}. Nothing was sent.`;
-    return this.#deps.exits.save(
-      moved(withVerdicts(exit, judgeGuards(this.#deps, exit, position)), 'dry_run', note, at),
-      eventAbout(position, at, 'EXIT_DRY_RUN', { orderId: exit.id, quantity, pricePaise }),
-    );
-  }
-
-  /** Going live never sells an earlier hit: it asks. */
-  #askAboutEarlierHits(): void {
-    const { positions, store, exits, settings, clock } = this.#deps;
-    if (!isLive(settings)) return;
-    for (const position of positions.all()) {
-      const { hit, account, id } = position;
-      if (!hit || account === null || !position.autoExit || !this.#deskOf(position)) continue;
-      if (store.exits.list({ positionId: id, limit: 1 })[0]?.status !== 'dry_run') continue;
-      const note = `It was hit on ${formatDateTime(hit.at)}, in a dry run.`;
-      const exit = exits.draft(position, account, {
-        reason: hit.reason,
-        at: clock.now(),
-        referencePaise: null,
-        note,
-      });
-      exits.ask(exit, 'not_live', `${note} Selling is on now. Sell it, or keep it.`, clock.now());
+    for (const { type, user } of events) {
+      if (type !== 'HALTED' && type !== 'HALT_LIFTED') continue;
+      this.#deps.store.transactions.attempt(() => onHaltSwitched(this.#deps, user));
     }
-  }
-
-  #askAgainAfterHalt(): void {
-    const { exits, clock } = this.#deps;
-    for (const exit of exits.open()) {
-      if (exit.obstacle !== 'halted' || this.halts.by(exit.user)) continue;
-      exits.ask(
-        exit,
-        'halted',
-        'The halt is lifted, but a hit during it is not sold unasked. Sell it now, or keep it.',
-        clock.now(),
-      );
-    }
+    const hasNewPosition = events.some(({ type }) => type === 'POSITION_ADDED');
+    for (const desk of this.#desks.values()) desk.refresh(hasNewPosition);
   }
 }

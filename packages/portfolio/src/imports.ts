@@ -89,8 +89,15 @@ export class Imports {
     const skipped: ImportResult['skipped'] = [];
     const lots = new Map<string, Position>();
     const covered = new Map<string, number>();
-    for (const item of found) {
-      const symbol = symbolOf(item);
+    const isTracked = ({ symbol, item }: { symbol: string | null; item: Found }): boolean =>
+      context.engine
+        .inShare(symbol ?? '')
+        .some((lot) => lot.user === user && lot.buyPricePaise === item.buyPricePaise);
+    // Rows that are a tracked lot go first, so that its shares are counted off the right row.
+    const rows = found
+      .map((item) => ({ item, symbol: symbolOf(item) }))
+      .sort((a, b) => Number(isTracked(b)) - Number(isTracked(a)));
+    for (const { item, symbol } of rows) {
       const skip = (why: string): number =>
         skipped.push({
           row: item.row,

@@ -5,6 +5,7 @@ import {
   formatDuration,
   formatRupees,
   nextIstMoment,
+  paise,
   type Broker,
   type Position,
 } from '@stalkmarket/core';
@@ -27,6 +28,7 @@ export class ProtectionCheck {
   readonly #context: Context;
   readonly #accounts: Accounts;
   readonly #isMarketOpen: boolean;
+  readonly #capLeftPaise: number | null;
   readonly #remembered = new Map<string, readonly Reason[]>();
 
   /** What stands in the way of every position. */
@@ -36,6 +38,7 @@ export class ProtectionCheck {
     this.#context = context;
     this.#accounts = accounts;
     this.#isMarketOpen = context.calendar.phaseAt(context.clock.now()) === 'open';
+    this.#capLeftPaise = context.executor.capLeftPaise();
     this.serviceReasons = [...this.#machineReasons(), ...this.#feedReasons()];
   }
 
@@ -93,7 +96,7 @@ export class ProtectionCheck {
   ownReasons(position: Position): Reason[] {
     const state = this.#stateReason(position);
     const share = this.shareReason(position);
-    return [state, share].filter((found) => found !== null);
+    return [state, share, this.#capReason(position)].filter((found) => found !== null);
   }
 
   /** What is wrong between a position and its share, which nothing else would tell the owner. */
@@ -132,6 +135,19 @@ export class ProtectionCheck {
     return isUnpriced && engine.freshPrice(symbol) === null
       ? reason('no_price', `No trade in ${symbol} has been seen yet today.`)
       : null;
+  }
+
+  #capReason(position: Position): Reason | null {
+    const { stopPaise, quantity, hit } = position;
+    const leftPaise = this.#capLeftPaise;
+    if (leftPaise === null || stopPaise === null || hit || quantity * stopPaise <= leftPaise)
+      return null;
+    if (this.#context.executor.planFor(position) !== 'sell') return null;
+    const left = formatRupees(paise(leftPaise));
+    return reason(
+      'daily_cap',
+      `A hit would ask rather than sell: the daily cap has only ${left} left.`,
+    );
   }
 
   #stateReason(position: Position): Reason | null {

@@ -2,6 +2,7 @@ import {
   istDay,
   MINUTE_MS,
   movedByPct,
+  paise,
   type Adjustment,
   type CandleChange,
   type DailyBar,
@@ -39,13 +40,20 @@ export interface Opening {
 type Found = Omit<DatedAdjustment, 'day'>;
 
 export type OpeningVerdict =
-  | ({ readonly type: 'adjust' } & Found)
+  /** With `holdUnderPaise`, the factor leaves a drop from that price unexplained. */
+  | ({ readonly type: 'adjust'; readonly holdUnderPaise?: Paise } & Found)
   | { readonly type: 'hold'; readonly referencePaise: Paise }
   | { readonly type: 'go_on' };
 
 /** Tells a corporate action from a fall. The size of the gap alone cannot. */
 export function judgeOpening(position: Position, opening: Opening): OpeningVerdict {
-  if (position.adjustedOn === opening.day) return { type: 'go_on' };
+  const { pricePaise } = opening;
+  if (position.adjustedOn === opening.day) {
+    // The owner adjusted it ahead of the open, perhaps by too little.
+    const stopPaise = position.settledOn === opening.day ? null : position.stopPaise;
+    const isDoubtful = stopPaise !== null && isFarUnder(pricePaise, stopPaise);
+    return isDoubtful ? { type: 'hold', referencePaise: stopPaise } : { type: 'go_on' };
+  }
   if (position.settledOn === opening.day) {
     const late = isUntouchedOn(position, opening.day) ? fromCandles(position, opening) : null;
     return late ? { type: 'adjust', ...late } : { type: 'go_on' };
@@ -54,7 +62,15 @@ export function judgeOpening(position: Position, opening: Opening): OpeningVerdi
   const seen = opening.lastSeen;
   const known = { ...opening, lastSeen: seen && seen.day >= position.settledOn ? seen : null };
   const found = fromOwner(position, known) ?? fromCandles(position, known) ?? fromFeed(known);
-  if (found) return { type: 'adjust', ...found };
+  if (found) {
+    const lastPaise = known.lastSeen?.lastPaise ?? position.stopPaise ?? 0;
+    const scaledPaise = paise(Math.round(lastPaise * found.factor));
+    return {
+      type: 'adjust',
+      ...found,
+      ...(isFarUnder(pricePaise, scaledPaise) && { holdUnderPaise: scaledPaise }),
+    };
+  }
   const referencePaise = position.hold ? null : unexplainedDropFrom(known);
   return referencePaise === null ? { type: 'go_on' } : { type: 'hold', referencePaise };
 }

@@ -111,12 +111,6 @@ function adjustAsTold(
     const plannedAdjustment = adjustment.factor === 1 ? null : { ...adjustment, exDay };
     return { position: { ...position, plannedAdjustment }, events: [] };
   }
-  if (exDay !== undefined && position.adjustedOn !== null && position.adjustedOn >= exDay) {
-    throw new Refusal(
-      'conflict',
-      `${position.symbol} was already adjusted on ${position.adjustedOn}.`,
-    );
-  }
   // Made ahead of the open, it counts as that day's, so that the morning's signs do not repeat it.
   const day = position.hold ? istDay(position.hold.at) : (exDay ?? tradingDay);
   const { tickPaise } = surroundings.footingOf(position);

@@ -3,6 +3,7 @@ import {
   istDay,
   statusOf,
   type EpochMs,
+  type Hold,
   type Paise,
   type Position,
 } from '@stalkmarket/core';
@@ -22,21 +23,19 @@ export function onOpening(
   const verdict = judgeOpening(before, opening);
   const position = { ...before, settledOn: day };
   switch (verdict.type) {
-    case 'adjust':
-      return adjust(position, { ...verdict, day }, surroundings.footingOf(position).tickPaise, at);
-    case 'hold': {
-      const { referencePaise } = verdict;
-      const event = eventAbout(position, at, 'POSITION_HELD', {
+    case 'adjust': {
+      const { tickPaise } = surroundings.footingOf(position);
+      const adjusted = adjust(position, { ...verdict, day }, tickPaise, at);
+      if (verdict.holdUnderPaise === undefined) return adjusted;
+      const held = putOnHold(adjusted.position, {
+        at,
         pricePaise,
-        referencePricePaise: referencePaise,
-        stopPricePaise: position.stopPaise,
-        likelyFactor: likelySplitFactor(pricePaise / referencePaise),
+        referencePaise: verdict.holdUnderPaise,
       });
-      return {
-        position: { ...position, hold: { at, pricePaise, referencePaise } },
-        events: [event],
-      };
+      return { ...held, events: [...adjusted.events, ...held.events] };
     }
+    case 'hold':
+      return putOnHold(position, { at, pricePaise, referencePaise: verdict.referencePaise });
     case 'go_on': {
       if (before.settledOn === day) return null;
       const unseenDays = opening.bars.filter((bar) => bar.day > before.settledOn);
@@ -46,6 +45,17 @@ export function onOpening(
       return missed ?? { position, events: [] };
     }
   }
+}
+
+function putOnHold(position: Position, hold: Hold): Change {
+  const { at, pricePaise, referencePaise } = hold;
+  const event = eventAbout(position, at, 'POSITION_HELD', {
+    pricePaise,
+    referencePricePaise: referencePaise,
+    stopPricePaise: position.stopPaise,
+    likelyFactor: likelySplitFactor(pricePaise / referencePaise),
+  });
+  return { position: { ...position, hold }, events: [event] };
 }
 
 export function onGapOver(position: Position, gap: GapMessage): Change | null {

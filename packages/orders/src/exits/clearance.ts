@@ -1,4 +1,5 @@
 import {
+  countOf,
   formatDateTime,
   formatRupees,
   istDay,
@@ -19,7 +20,7 @@ export interface Cleared {
   readonly referencePaise: Paise;
 }
 
-const YOUR_CALL = 'Sell it now, or keep it.';
+export const YOUR_CALL = 'Sell it now, or keep it.';
 
 /**
  * Everything that must hold before an order leaves. It reads nothing from the broker. If something
@@ -31,9 +32,18 @@ export function clearToSend(run: ExitRun, position: Position, hasWaited: boolean
   const exit = withVerdicts(run.exit, verdicts);
   const session = deps.broker.session.state();
   const pricePaise = deps.positions.freshPrice(position.symbol);
+  const soldElsewhere = run.desk.holdings.soldElsewhereAround(position.symbol, exit.createdAt);
 
   if (!isLive(deps.settings)) {
     run.ask('not_live', 'Selling has been switched off in the config, so this exit cannot go on.');
+  } else if (!position.autoExit && exit.reason !== 'owner' && !exit.waived.includes('not_live')) {
+    run.ask('not_live', `Automatic exit has been turned off for this position. ${YOUR_CALL}`);
+  } else if (soldElsewhere > 0 && !exit.waived.includes('sold_elsewhere')) {
+    const left = `${countOf(soldElsewhere, 'share')} of ${position.symbol} have just left the account`;
+    run.ask(
+      'sold_elsewhere',
+      `${left}. If you sold this position by hand, remove it; otherwise retry.`,
+    );
   } else if (!verdicts.halt.passed) {
     run.ask('halted', `${verdicts.halt.reason} Nothing more is sold unasked. ${YOUR_CALL}`, exit);
   } else if (!run.isMarketOpen) {

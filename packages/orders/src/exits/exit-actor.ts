@@ -9,9 +9,7 @@ import { send } from './send.ts';
 import { liveOrders, moved } from './transitions.ts';
 
 const WAKE = 'wake';
-
-/** Saying "sell" is saying it whatever the halt switch or the stop would have. */
-export const WAIVED_BY_OWNER: readonly ExitObstacle[] = ['halted', 'recovered'];
+const DISK_RETRY_MS = 10_000;
 
 /**
  * One exit's supervised actor. Each time it is woken it looks at the stored exit and the world, and
@@ -45,13 +43,13 @@ export class ExitActor {
     this.wake();
   }
 
-  /** The owner's "sell". It overrules whatever the exit was asking about. */
-  insist(): void {
+  /** The owner's "sell" or "retry". */
+  insist(waives: readonly ExitObstacle[]): void {
     const run = this.#run;
     const { exit, now } = run;
     const { positions, exits } = this.#deps;
     const asked = exit.status === 'asking' ? exit.obstacle : null;
-    const waived = [...new Set([...exit.waived, ...WAIVED_BY_OWNER, ...(asked ? [asked] : [])])];
+    const waived = [...new Set([...exit.waived, ...waives, ...(asked ? [asked] : [])])];
     const price = positions.freshPrice(exit.symbol) ?? positions.lastPrice(exit.symbol)?.pricePaise;
     const next = {
       ...exit,
@@ -70,7 +68,7 @@ export class ExitActor {
         ...moved(next, hasOrder ? 'working' : 'pending', 'The owner said to sell.', now),
         told: null,
       });
-    } else exits.save(hasOrder ? { ...exit, waived, cancelAsked: false } : { ...next, told: null });
+    } else exits.save({ ...exit, waived, cancelAsked: false, told: hasOrder ? exit.told : null });
     run.setbacks = 0;
     this.hurry();
   }
@@ -109,8 +107,9 @@ export class ExitActor {
       if (liveOrders(run.exit).length > 0) await follow(run, this.#orders);
       if (liveOrders(run.exit).length === 0) await send(run, this.#orders);
     } catch (error) {
-      // Nothing is sent that could not be stored first, and the next wake tries again.
+      // Nothing is sent that could not be stored first.
       if (!(error instanceof DiskError)) throw error;
+      run.notBefore = run.now + DISK_RETRY_MS;
     }
   }
 }

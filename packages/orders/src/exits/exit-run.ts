@@ -29,7 +29,7 @@ export class ExitRun {
   readonly desk: Desk;
   /** Nothing is written to the broker before this. */
   notBefore = 0;
-  /** Calls in a row that never left. */
+  /** Calls in a row that got nowhere. */
   failures = 0;
   /** Refusals and replacements that the exit has worked round by itself. */
   setbacks = 0;
@@ -99,7 +99,7 @@ export class ExitRun {
     const isNew = exit.obstacle !== obstacle || exit.status !== status;
     const next = isNew ? moved(exit, status, message, now, obstacle) : exit;
     const waitedMs = now - (next.steps.at(-1)?.at ?? now);
-    if (next.told !== obstacle && waitedMs >= (GRACE_MS[obstacle] ?? 0)) {
+    if (next.told !== obstacle && (status !== 'waiting' || waitedMs >= (GRACE_MS[obstacle] ?? 0))) {
       const facts = { orderId: exit.id, reason: obstacle, message };
       this.deps.exits.save(
         { ...next, told: obstacle },

@@ -65,6 +65,11 @@ function judgeCap(deps: Shared, exit: Exit, valuePaise: Paise): Finding {
     : { passed: false, reason: `${total}, over ${cap}.` };
 }
 
+export function capLeftPaise(deps: Shared): number | null {
+  const { daily_cap } = deps.settings;
+  return daily_cap === null ? null : Math.max(0, fromRupees(daily_cap) - soldTodayPaise(deps));
+}
+
 /** What may yet fill counts too, or stops that are hit together would all slip under the cap. */
 function soldTodayPaise({ store, exits, clock }: Shared): number {
   const midnight = startOfIstDay(clock.now());

@@ -2,7 +2,7 @@
 import { MINUTE_MS, type EpochMs } from '@stalkmarket/core';
 import { closeOrder } from './ending.ts';
 import type { ExitRun } from './exit-run.ts';
-import { liveOrders, withOrder } from './transitions.ts';
+import { liveOrders } from './transitions.ts';
 
 const TELL_AFTER_MS = 15_000;
 const ASK_AFTER_MS = 5 * MINUTE_MS;

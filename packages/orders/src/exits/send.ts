@@ -27,9 +27,7 @@ const BACKSTOP_RETRY_MS = 2000;
 
 /** Takes an exit that has no order at the broker one step towards having one. */
 export async function send(run: ExitRun, orders: OrderPort): Promise<void> {
-  const { status, steps } = run.exit;
-  const hasWaited = status === 'waiting' || run.now - (steps.at(-1)?.at ?? 0) > PROMPT_WITHIN_MS;
-  const cleared = recheck(run, hasWaited);
+  const cleared = recheck(run, hasWaited(run));
   if (!cleared) return;
   const { position, pricePaise } = cleared;
   if (run.desk.isUnreconciled) {
@@ -42,12 +40,16 @@ export async function send(run: ExitRun, orders: OrderPort): Promise<void> {
   const { backstops } = run.desk;
   if (backstops?.records.of(position.id) && !(await clearBackstop(run, backstops))) return;
   // While it waited, the owner may have sold by hand; and "none" may be an old reading.
-  if (hasWaited || !run.desk.holdings.nextLot(position)) await run.desk.holdings.sync();
+  const { holdings } = run.desk;
+  if (hasWaited(run) || !holdings.nextLot(position)) await holdings.sync();
+  else if (holdings.firstLook) await holdings.firstLook;
 
+  // Its place in the queue for the rate limit does not count as waiting.
+  const hadWaited = hasWaited(run);
   const attempt = { before: null as Exit | null };
   try {
     const orderId = await orders.sell(valueOf(position.quantity, pricePaise), () => {
-      const final = recheck(run, hasWaited);
+      const final = recheck(run, hadWaited);
       attempt.before = final?.exit ?? null;
       return final && commitIntent(run, final);
     });
@@ -60,8 +62,12 @@ export async function send(run: ExitRun, orders: OrderPort): Promise<void> {
   if (liveOrders(run.exit).length > 0) run.desk.readBook();
 }
 
+function hasWaited({ exit, now }: ExitRun): boolean {
+  return exit.status === 'waiting' || now - (exit.steps.at(-1)?.at ?? 0) > PROMPT_WITHIN_MS;
+}
+
 /** Runs again after every wait, since the owner or the market may have acted meanwhile. */
-function recheck(run: ExitRun, hasWaited: boolean): Cleared | null {
+function recheck(run: ExitRun, hadWaited: boolean): Cleared | null {
   const { exit, deps } = run;
   const position = deps.positions.get(exit.positionId);
   if (run.desk.isStopped || exit.endedAt !== null || liveOrders(exit).length > 0) return null;
@@ -69,7 +75,7 @@ function recheck(run: ExitRun, hasWaited: boolean): Cleared | null {
     endAsFilled(deps, exit);
   } else if (!position) endAsCancelled(deps, exit, 'The position was closed in another way.');
   else if (exit.cancelAsked) endAsCancelled(deps, exit, 'Cancelled by the owner.');
-  else if (exit.status !== 'asking') return clearToSend(run, position, hasWaited);
+  else if (exit.status !== 'asking') return clearToSend(run, position, hadWaited);
   return null;
 }
 

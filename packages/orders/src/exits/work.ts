@@ -1,5 +1,7 @@
 import {
+  backoffMs,
   formatRupees,
+  MINUTE_MS,
   type BookedOrder,
   BrokerError,
   type OrderPort,
@@ -13,6 +15,7 @@ import { isMendable, restAfter } from './refusals.ts';
 import { withOrder } from './transitions.ts';
 
 const REPRICE_EVERY_MS = 3000;
+const FAILURES_BEFORE_TELLING = 3;
 /** At the lower circuit there is nothing to do but see whether the band has moved. */
 const BAND_CHECK_EVERY_MS = 15_000;
 
@@ -40,6 +43,7 @@ export async function work(
       run.move('working', `Lowering the limit to ${formatRupees(limitPaise)}.`, counted);
       await orders.reprice(newest, limitPaise);
     } else return;
+    run.failures = 0;
   } catch (error) {
     if (!(error instanceof BrokerError)) throw error;
     onFailure(run, index, error, orders);
@@ -90,7 +94,9 @@ function onFailure(run: ExitRun, index: number, error: BrokerError, orders: Orde
     );
   } else if (error.kind === 'too_many_changes') {
     run.deps.exits.save(withOrder(run.exit, index, { changes: orders.maxChanges }));
-  } else if (error.kind === 'refused' || error.kind === 'market_closed') {
-    run.notBefore = run.now + BAND_CHECK_EVERY_MS;
+  } else if (++run.failures >= FAILURES_BEFORE_TELLING) {
+    run.notBefore = run.now + backoffMs(run.failures - 1, REPRICE_EVERY_MS, MINUTE_MS);
+    const message = `The resting order can be neither lowered nor cancelled. Still trying, but look at it in the ${run.deps.broker.label} app. ${error.message}`;
+    run.wait('unreachable', message, run.exit, run.exit.status);
   }
 }

@@ -11,11 +11,14 @@ import type { BackstopKeeper } from '../backstop/backstop-keeper.ts';
 import type { AccountDeps } from '../deps.ts';
 import { liveOrders } from '../exits/transitions.ts';
 import { SharedRead } from '../shared-read.ts';
-import { questionWaitingExits, reconcile, type Comparison } from './reconcile.ts';
+import { reconcile, type Comparison } from './reconcile.ts';
 import { bySymbol, heldOf, type Baseline, type Share } from './shares.ts';
+import { StrayFalls } from './stray-falls.ts';
 
 /** A broker's holdings can trail its order book. */
 const SETTLES_WITHIN_MS = 30_000;
+const FIRST_LOOK_MS = 2000;
+export const CONFIRM_ABSENCE_MS = 5000;
 
 interface Lot {
   readonly product: Product;
@@ -27,9 +30,11 @@ export class HoldingsKeeper {
   readonly #deps: AccountDeps;
   readonly #backstops: BackstopKeeper | null;
   readonly #baseline: Memo<Baseline>;
+  readonly #strayFalls: StrayFalls;
   readonly #soldAt = new Map<string, EpochMs>();
   #good: { readonly askedAt: EpochMs; readonly shares: Map<string, Share> } | null = null;
-  #reconciledNumber = 0;
+  #latestNumber = 0;
+  #absentSince = new Map<string, EpochMs>();
 
   readonly read: SharedRead<Holding[] | null>;
 
@@ -37,46 +42,77 @@ export class HoldingsKeeper {
     this.#deps = deps;
     this.#backstops = backstops;
     this.#baseline = deps.store.memos.at(`holdings:${deps.broker.account}`);
+    this.#strayFalls = new StrayFalls(deps);
     this.read = new SharedRead(deps.clock, () => deps.broker.holdings());
   }
 
-  /** False if the broker's reply failed or was empty, which means unknown and changes nothing. */
-  async sync(onUnexplainedFall?: Comparison['onUnexplainedFall']): Promise<boolean> {
+  /** Set while the first reading after a start or a login is awaited, which is not for long. */
+  firstLook: Promise<void> | null = null;
+
+  takeFirstLook(): void {
+    const { promise, resolve } = Promise.withResolvers<undefined>();
+    const end = (): void => {
+      limit.unsubscribe();
+      if (this.firstLook === promise) this.firstLook = null;
+      resolve(undefined);
+    };
+    const limit = this.#deps.clock.schedule(end, FIRST_LOOK_MS);
+    this.firstLook = promise;
+    this.sync().then(end, end);
+  }
+
+  /** A reply that failed or was empty means unknown, and changes nothing. */
+  async sync(onUnexplainedFall?: Comparison['onUnexplainedFall']): Promise<void> {
     const reading = await this.read.fresh();
-    if (!reading?.value) return false;
-    if (reading.number <= this.#reconciledNumber) return true;
-    this.#reconciledNumber = reading.number;
+    if (!reading?.value || reading.number <= this.#latestNumber) return;
+    this.#latestNumber = reading.number;
     const { askedAt } = reading;
     const shares = bySymbol(reading.value);
     this.#good = { askedAt, shares };
-
-    // Shares that a backstop sold must not be taken for a sale by hand.
     const fallen = Object.entries(this.#baseline.read() ?? {})
       .filter(([symbol, was]) => heldOf(shares.get(symbol)) < was.quantity)
       .map(([symbol]) => symbol);
+    const absent = fallen.filter((symbol) => !shares.has(symbol));
+    this.#absentSince = new Map(absent.map((one) => [one, this.#absentSince.get(one) ?? askedAt]));
+
+    // Shares that a backstop sold must not be taken for a sale by hand.
     const covered = fallen.filter((symbol) => this.#backstops?.covers(symbol));
     const inDoubt = covered.length === 0 || (await this.#backstops?.check()) ? [] : covered;
-    if (reading.number < this.#reconciledNumber) return true;
+    if (reading.number < this.#latestNumber) return;
 
     const deps = this.#deps;
-    const working = new Set(
-      deps.exits.open().flatMap((exit) => (liveOrders(exit).length > 0 ? [exit.symbol] : [])),
-    );
-    return deps.store.transactions.attempt(() => {
-      const after = reconcile(deps, {
-        before: this.#baseline.read(),
-        now: shares,
-        isBusy: (symbol) =>
-          working.has(symbol) ||
-          askedAt < (this.#soldAt.get(symbol) ?? -Infinity) + SETTLES_WITHIN_MS ||
-          inDoubt.includes(symbol),
-        onUnexplainedFall: (lots, quantity) => {
-          questionWaitingExits(deps, lots, quantity);
-          onUnexplainedFall?.(lots, quantity);
-        },
-      });
-      this.#baseline.write(after);
+    const working = deps.exits.open().filter((exit) => liveOrders(exit).length > 0);
+    const busy = new Set([
+      ...inDoubt,
+      ...this.unconfirmedAbsences(),
+      ...working.map(({ symbol }) => symbol),
+    ]);
+    const comparison: Omit<Comparison, 'before'> = {
+      now: shares,
+      isBusy: (symbol) =>
+        busy.has(symbol) || askedAt < (this.#soldAt.get(symbol) ?? -Infinity) + SETTLES_WITHIN_MS,
+      onUnexplainedFall: (symbol, lots, quantity) => {
+        this.#strayFalls.note(symbol, lots, quantity);
+        onUnexplainedFall?.(symbol, lots, quantity);
+      },
+    };
+    deps.store.transactions.attempt(() => {
+      this.#baseline.write(reconcile(deps, { ...comparison, before: this.#baseline.read() }));
+      deps.store.transactions.afterCommit(() => this.#strayFalls.noteReconciled());
     });
+  }
+
+  /** Shares whose row has only just gone missing. One such reply must not close a position. */
+  unconfirmedAbsences(): string[] {
+    const askedAt = this.#good?.askedAt ?? 0;
+    return [...this.#absentSince].flatMap(([symbol, since]) =>
+      askedAt - since < CONFIRM_ABSENCE_MS ? [symbol] : [],
+    );
+  }
+
+  /** See `StrayFalls`. */
+  soldElsewhereAround(symbol: string, exitMadeAt: EpochMs): number {
+    return this.#strayFalls.around(symbol, exitMadeAt);
   }
 
   /** What one order may sell of a position; null if the account has none. Unknown caps nothing. */

@@ -1,6 +1,5 @@
-import { addDays, countOf, istDay, type Position } from '@stalkmarket/core';
+import { addDays, istDay, type Position } from '@stalkmarket/core';
 import type { AccountDeps } from '../deps.ts';
-import { liveOrders } from '../exits/transitions.ts';
 import { heldOf, type Baseline, type Share } from './shares.ts';
 
 /** For so long after a corporate action, shares may be missing without having been sold. */
@@ -12,7 +11,7 @@ export interface Comparison {
   /** Shares whose holding may be changing through an order of ours. They wait for a later reading. */
   isBusy(symbol: string): boolean;
   /** Shares left the account, and no position accounts for them. */
-  onUnexplainedFall(positions: readonly Position[], quantity: number): void;
+  onUnexplainedFall(symbol: string, lots: readonly Position[], quantity: number): void;
 }
 
 /** Brings the account's positions into line with its holdings, and returns the new baseline. */
@@ -72,7 +71,8 @@ function settle(
     // Shares that are not credited yet stay tracked.
     const surplus = Math.max(0, Math.min(tracked - held, isCreditDue ? fall : Infinity));
     shrink(deps, lots, surplus);
-    if (fall > surplus) comparison.onUnexplainedFall(positionsIn(deps, symbol), fall - surplus);
+    if (fall > surplus)
+      comparison.onUnexplainedFall(symbol, positionsIn(deps, symbol), fall - surplus);
   } else if (fall < 0 && held > tracked && comparison.before && share?.averagePricePaise) {
     store.journal.append({
       type: 'HOLDING_FOUND',
@@ -112,21 +112,5 @@ function shrink({ positions }: AccountDeps, lots: readonly Position[], surplus: 
     const quantity = Math.min(left, lot.quantity);
     if (quantity > 0) positions.tell(lot.id, { type: 'sold_by_hand', quantity });
     left -= quantity;
-  }
-}
-
-/** The owner may have sold by hand the very shares that a waiting exit is about to sell. */
-export function questionWaitingExits(
-  deps: AccountDeps,
-  lots: readonly Position[],
-  quantity: number,
-): void {
-  for (const lot of lots) {
-    const exit = deps.exits.of(lot.id);
-    if (exit?.status !== 'waiting' || liveOrders(exit).length > 0) continue;
-    const message =
-      `${countOf(quantity, 'share')} of ${lot.symbol} left the account while this sale waited. If ` +
-      'you sold them in its place, remove the position; otherwise retry.';
-    deps.exits.ask(exit, 'sold_elsewhere', message, deps.clock.now());
   }
 }

@@ -25,7 +25,14 @@ import { ProtectionCheck } from '../protection.ts';
 import { historyOf, sparklinesOf } from './history.ts';
 import { openPositionOf, openPositionsOf, positionOf } from './owned.ts';
 import { previewOf } from './preview.ts';
-import { checkRoom, checkTerms, draftPosition, termsOf, twinRefusal } from './terms.ts';
+import {
+  checkNotRepeated,
+  checkRoom,
+  checkTerms,
+  draftPosition,
+  termsOf,
+  twinRefusal,
+} from './terms.ts';
 import { positionView } from './view.ts';
 
 const CANCEL_WAIT_MS = 10_000;
@@ -133,6 +140,7 @@ export class Positions {
     const changesQuantity = changes_quantity ?? judged.changesQuantity;
     // 0.33 and 0.333 both mean a third, and the quantity must come out whole.
     const adjustment = { factor: changesQuantity ? judged.factor : factor, changesQuantity };
+    checkNotRepeated(this.#context, openPositionOf(this.#context, user, id), factor);
     return this.#tell(user, id, { type: 'adjust', adjustment, ...(ex_date && { exDay: ex_date }) });
   }
 

@@ -2,6 +2,8 @@
 import type { NewPosition, PositionChange } from '@stalkmarket/contract';
 import {
   canonicalSymbol,
+  DAY_MS,
+  formatDateTime,
   formatRupees,
   fromRupees,
   invalidField,
@@ -18,6 +20,8 @@ import { nearestSymbols } from '../market.ts';
 
 /** ₹1,000 crore. Anything dearer is a slip of the finger. */
 const MAX_COST_PAISE = 1e12;
+const SAME_FACTOR_WITHIN = 0.02;
+const SAME_ACTION_WITHIN_MS = 14 * DAY_MS;
 
 /** A position that is not yet added. The instruments list must be loaded. */
 export function draftPosition(context: Context, user: string, request: NewPosition): Position {
@@ -74,6 +78,29 @@ export function twinRefusal({ symbol, buyPricePaise }: Position): Refusal {
   return new Refusal(
     'conflict',
     `You already have ${lot}. Change that position's quantity instead.`,
+  );
+}
+
+/** An owner who enters a bonus that was already found would track twice the shares they have. */
+export function checkNotRepeated(
+  { store, clock }: Context,
+  position: Position,
+  factor: number,
+): void {
+  const query = {
+    positionId: position.id,
+    types: ['POSITION_ADJUSTED'],
+    newestFirst: true,
+    limit: 1,
+  };
+  const [last] = store.journal.read(query);
+  if (last?.type !== 'POSITION_ADJUSTED' || position.hold) return;
+  const isSame = Math.abs(factor / last.factor - 1) < SAME_FACTOR_WITHIN;
+  if (!isSame || clock.now() - last.at > SAME_ACTION_WITHIN_MS) return;
+  const when = formatDateTime(last.at);
+  throw new Refusal(
+    'conflict',
+    `${position.symbol} was already adjusted by that factor, on ${when}. If its quantity is wrong, edit that.`,
   );
 }
 

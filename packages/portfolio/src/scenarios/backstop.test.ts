@@ -165,3 +165,29 @@ test('a refusal is told once and not hammered', async () => {
   ]);
   expect(s.position().protection.reasons).toMatchObject([{ code: 'static_ip' }]);
 });
+
+test.each([
+  [
+    'the broker fails',
+    ({ kite }) => kite.faults.next('DELETE /gtt', { type: 'drop', when: 'before' }, Infinity),
+  ],
+  ['the token is dead', ({ account }) => account.expireToken()],
+])('one that cannot be cancelled because %s is told of urgently', async (_name, spoil) => {
+  const s = await armed(BACKSTOP);
+  spoil(s.rig);
+  await s.rig.portfolio.positions.remove('admin', s.id);
+  await s.rig.wait(MINUTE_MS);
+  expect(s.rig.events('PROTECTION_LOST')).toMatchObject([
+    { message: expect.stringContaining('may still sell') },
+  ]);
+});
+
+test('an exit that waited long for its cancelling asks if the price has recovered', async () => {
+  const s = await armed(BACKSTOP);
+  s.rig.kite.faults.next('DELETE /gtt', { type: 'hang', when: 'after' });
+  s.rig.kite.faults.next('GET /gtt', { type: 'late', when: 'after', delayMs: 4000 }, 3);
+  await s.rig.trade('INFY', 1455);
+  await s.rig.trade('INFY', 1490);
+  await s.rig.wait(MINUTE_MS);
+  expect([s.exit().obstacle, s.sold()]).toEqual(['recovered', 0]);
+});

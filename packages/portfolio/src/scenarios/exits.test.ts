@@ -477,3 +477,74 @@ test('a hit while the disk refuses writes is kept, and sold once it can be store
   ]);
   expect(s.sold()).toBe(10);
 });
+
+test('a disk that refuses the order does not have the broker read every second', async () => {
+  const s = await armed();
+  s.rig.kite.faults.next('POST /orders', { type: 'refuse' }, 3);
+  await s.rig.trade('INFY', 1455);
+  s.rig.machine.setDiskFailing(true);
+  await s.rig.wait(5 * MINUTE_MS);
+  expect(s.rig.kite.requests.matching('GET /portfolio/holdings').length).toBeLessThan(50);
+});
+
+test('an order that can be neither lowered nor cancelled is told of once, and not hammered', async () => {
+  const s = await armed();
+  const reply = htmlReply(502, 'Bad Gateway');
+  s.rig.kite.faults.next(/^(PUT|DELETE) /, { type: 'reply', when: 'before', reply }, Infinity);
+  await s.rig.trade('INFY', 1455, { bidPaise: fromRupees(1400) });
+  await s.rig.wait(15 * MINUTE_MS);
+  expect(s.rig.events('EXIT_WAITING').map(({ reason }) => reason)).toEqual(['unreachable']);
+  expect(s.rig.kite.requests.matching(/^(PUT|DELETE) /).length).toBeLessThan(25);
+});
+
+test('an order that turns up after it was given up and resent is reported', async () => {
+  const s = await armed(PLENTY);
+  s.rig.kite.faults.next('POST /orders', { type: 'order_timed_out', appearsAfterMs: 400_000 });
+  await s.rig.trade('INFY', 1455);
+  await s.rig.wait(5.5 * MINUTE_MS);
+  s.rig.portfolio.orders.retry('admin', s.exit().id);
+  await s.rig.wait(5 * MINUTE_MS);
+  expect(s.rig.events('PROTECTION_LOST')).toMatchObject([
+    { message: expect.stringContaining('sold 10 shares') },
+  ]);
+});
+
+describe('an exit that waits for a refusal to be mended', () => {
+  test.each([
+    ['a halt', 1450, (s) => s.rig.portfolio.overview.setHalt('admin', true), 'halted'],
+    ['a recovery', 1490, () => undefined, 'recovered'],
+    [
+      'auto_exit turned off',
+      1450,
+      (s) => s.rig.portfolio.positions.edit('admin', s.id, { auto_exit: false }),
+      'not_live',
+    ],
+  ])('still heeds %s after a retry', async (_name, price, act, obstacle) => {
+    const s = await armed({ account: { allowedIps: ['198.51.100.1'] } });
+    await s.rig.trade('INFY', 1455);
+    s.rig.portfolio.orders.retry('admin', s.exit().id);
+    await s.rig.wait(3000);
+    await act(s);
+    await s.rig.trade('INFY', price);
+    s.rig.account.settings.allowedIps = null;
+    await s.rig.wait(2 * MINUTE_MS);
+    expect([s.exit().status, s.exit().obstacle, s.sold()]).toEqual(['asking', obstacle, 0]);
+  });
+});
+
+test('an overnight "exit now" asks after a gap down, and sells once the stop itself is hit', async () => {
+  const s = await armed(
+    { at: '2026-12-17 15:27' },
+    { strategy: { name: 'fixed', stop_price: 1350 } },
+  );
+  await s.rig.waitUntil('2026-12-17 18:00');
+  s.rig.portfolio.orders.exitNow('admin', s.id);
+  await s.rig.waitUntil('2026-12-18 09:15');
+  await s.rig.logIn();
+  await s.rig.trade('INFY', 1410);
+  await s.rig.wait(5000);
+  expect([s.exit().obstacle, s.sold()]).toEqual(['slippage', 0]);
+  await s.rig.trade('INFY', 1350);
+  await s.rig.wait(3000);
+  expect(s.sold()).toBe(10);
+});

@@ -187,3 +187,47 @@ test('after a restore, an order made since the backup is adopted rather than mad
   await s.rig.wait(MINUTE_MS);
   expect([s.sold(), s.position().status, s.exit().average_price]).toEqual([10, 'closed', 1455]);
 });
+
+describe('with more shares held than tracked, a sale by hand in our place is not made again', () => {
+  test('while the disk refused writes', async () => {
+    const s = await armed({ holdings: { INFY: 100 } });
+    s.rig.machine.setDiskFailing(true);
+    await hit(s);
+    s.rig.demat.sellByHand('INFY', 10);
+    await s.rig.wait(2 * MINUTE_MS);
+    s.rig.machine.setDiskFailing(false);
+    await s.rig.wait(MINUTE_MS);
+    expect([s.exit().obstacle, s.sold()]).toEqual(['sold_elsewhere', 0]);
+  });
+
+  test('during a power cut', async () => {
+    const s = await armed({ holdings: { INFY: 100 } });
+    s.rig.machine.cutPower();
+    await hit(s);
+    s.rig.demat.sellByHand('INFY', 10);
+    await s.rig.restart();
+    await s.rig.wait(MINUTE_MS);
+    expect([s.exit().obstacle, s.sold()]).toEqual(['sold_elsewhere', 0]);
+  });
+
+  test('but one made before the hit, in plain sight, holds nothing up', async () => {
+    const s = await armed({ holdings: { INFY: 100 } });
+    s.rig.demat.sellByHand('INFY', 10);
+    await s.rig.wait(3000);
+    await hit(s);
+    expect(s.sold()).toBe(10);
+  });
+});
+
+test.each([
+  ['once closes nothing', 2000, 'armed'],
+  ['for good closes the position', 10_000, 'closed'],
+])('a row that is missing %s', async (_name, missingMs, status) => {
+  const s = await armed({ holdings: { INFY: 10, TCS: 5 } });
+  s.rig.demat.hold('INFY', 0);
+  s.rig.demat.buyByHand('TCS', 1);
+  await s.rig.wait(missingMs);
+  s.rig.demat.hold('INFY', 10);
+  await s.rig.wait(2 * MINUTE_MS);
+  expect(s.position().status).toBe(status);
+});

@@ -148,6 +148,35 @@ describe('a 1:1 bonus', () => {
   });
 });
 
+test.each([
+  ['for its ex-date', { ex_date: '2026-12-18' }],
+  ['the evening before', {}],
+])('a factor entered %s that explains only part of the gap ends in a hold', async (_name, when) => {
+  const s = await armed({ listings, at: '2026-12-17 15:27' });
+  await s.rig.waitUntil('2026-12-17 18:00');
+  s.rig.portfolio.positions.adjust('admin', s.id, { factor: 0.5, ...when });
+  await s.rig.waitUntil('2026-12-18 09:15');
+  s.rig.exchange.corporateAction('INFY', { factor: 0.1 });
+  await s.rig.logIn();
+  await s.rig.trade('INFY', 150);
+  await s.rig.wait(MINUTE_MS);
+  expect([s.position().status, s.sold()]).toEqual(['held', 0]);
+  expect(s.rig.portfolio.positions.adjust('admin', s.id, { factor: 0.2 })).toMatchObject({
+    status: 'armed',
+    quantity: 100,
+    stop_price: 145.5,
+  });
+});
+
+test('the owner cannot apply a bonus that has been found already', async () => {
+  const s = await overnight({ factor: 0.5 });
+  await s.rig.trade('INFY', 750);
+  expect(() => s.rig.portfolio.positions.adjust('admin', s.id, { factor: 0.5 })).toThrow(
+    'already adjusted',
+  );
+  expect(s.position().quantity).toBe(20);
+});
+
 test('a gap down of 10% sells at the first price', async () => {
   const s = await overnight();
   await s.rig.trade('INFY', 1350);

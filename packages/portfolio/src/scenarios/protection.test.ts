@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { formatTime, MINUTE_MS } from '@stalkmarket/core';
+import { LIVE } from '../testing/rig.ts';
 import { useRigs } from '../testing/scenario.ts';
 
 const { start, armed } = useRigs();
@@ -225,4 +226,30 @@ test('a position whose actor crashes is reported and restarted, and touches no o
   expect([s.count('PROTECTION_LOST'), s.rig.machine.errors.splice(0).length]).toEqual([1, 1]);
   await s.rig.trade('INFY', 1454);
   expect(s.sold()).toBe(20);
+});
+
+test('a position too large for the daily cap is not shown as protected', async () => {
+  const s = await armed({ orders: { ...LIVE, daily_cap: 5000 } });
+  expect(codesOf(s)).toEqual(['daily_cap']);
+});
+
+test('an import tells a new lot from the tracked one, in whatever order they come', async () => {
+  const s = await armed();
+  const file = Buffer.from('Symbol,Quantity,Buy price\nINFY,10,1300\nINFY,10,1500\n');
+  const { items } = await s.rig.portfolio.imports.fromFile('admin', file, { dry_run: true });
+  expect(items).toMatchObject([{ quantity: 10, buy_price: 1300 }]);
+});
+
+test('a new high that moves no stop is stored within a second, and a quiet tick writes nothing', async () => {
+  const s = await armed();
+  await s.rig.trade('INFY', 1503);
+  await s.rig.wait(1000);
+  const { transactions, positions } = s.rig.context.store;
+  const { rowsWritten } = transactions;
+  for (const price of [1502, 1470, 1503]) await s.rig.trade('INFY', price);
+  await s.rig.wait(2000);
+  expect([positions.get(s.id).highestPaise, transactions.rowsWritten]).toEqual([
+    150_300,
+    rowsWritten,
+  ]);
 });

@@ -1,0 +1,32 @@
+import { countOf, startOfIstDay, type OrderPort } from '@stalkmarket/core';
+import type { AccountDeps } from '../deps.ts';
+import type { Desk } from '../desk.ts';
+
+/**
+ * An order that its owner gave up for lost may still turn up after its exit has ended. Until the
+ * day is over it is looked for, taken off if it still can be, and reported.
+ */
+export async function watchForLatecomers(
+  deps: AccountDeps,
+  desk: Desk,
+  orders: OrderPort,
+): Promise<void> {
+  const { store, clock, broker } = deps;
+  const givenUp = store.exits
+    .endedSince(startOfIstDay(clock.now()))
+    .filter(({ account }) => account === broker.account)
+    .flatMap((exit) =>
+      exit.orders.flatMap(({ tag, orderId }) => (orderId === null && tag ? [tag] : [])),
+    );
+  if (givenUp.length === 0) return;
+  for (const order of (await desk.book.fresh())?.value ?? []) {
+    if (order.tag === null || !givenUp.includes(order.tag)) continue;
+    if (order.status === 'open') await orders.cancel(order).catch(() => undefined);
+    else if (order.filledQuantity === 0) continue;
+    store.faults.raise(
+      { key: `latecomer:${order.tag}`, user: broker.user },
+      `Order ${order.orderId} for ${order.symbol}, which was given up for lost, has turned up at ${broker.label} ` +
+        `and sold ${countOf(order.filledQuantity, 'share')} so far. Any rest is being cancelled. Check your holdings.`,
+    );
+  }
+}
