@@ -128,13 +128,14 @@ test('holdings come from the broker or a dropped file, each after a preview; rem
   expect(rig.exchange.ledger.sharesSold('INFY')).toBe(0);
 });
 
-test('a file is read again when its number format is named', async () => {
-  const page = await open(await start(), '/stocks');
+test('a file that can be read two ways is refused until its number format is named', async () => {
+  const page = await open(await start(), '/stocks', { expectedErrors: /400/ });
   await press(page, 'Import');
   const buffer = Buffer.from('Symbol;Quantity;Average price\nINFY;10;1.500\n');
   await page
     .locator('input[type=file]')
     .setInputFiles({ name: 'holdings.csv', mimeType: 'text/csv', buffer });
+  await page.getByRole('dialog').getByRole('alert').waitFor();
   await page.getByLabel('Numbers in the file').selectOption('1,234.50');
   await see(page, 'INFY: 10 shares at ₹1.50');
   await page.getByLabel('Numbers in the file').selectOption('1.234,50');

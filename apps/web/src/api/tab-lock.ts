@@ -1,29 +1,28 @@
-const NAME = 'stalkmarket.renewing';
+import { del, update } from 'idb-keyval';
+
+const LEASE_KEY = 'stalkmarket.renewing';
+/** Longer than a request may take. It frees the lease of a tab that was closed. */
 const LEASE_MS = 35_000;
-/** Long enough for one tab's write to localStorage to reach the others. */
-const SETTLE_MS = 100;
+const TRY_EVERY_MS = 100;
 
-const settle = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
-
-/** Runs `work` in one tab at a time. */
+/**
+ * Runs `work` in one tab at a time. Web Locks would do, but browsers keep them from plain http
+ * addresses, which is how a Pi at home is reached.
+ */
 export async function inOneTab(work: () => Promise<void>): Promise<void> {
-  // Browsers keep Web Locks from plain http addresses, which is how a Pi at home is reached.
-  await (isSecureContext ? navigator.locks.request(NAME, work) : underLease(work));
-}
-
-async function underLease(work: () => Promise<void>): Promise<void> {
-  let claim = '';
-  while (localStorage.getItem(NAME) !== claim) {
-    const heldForMs = Date.now() - parseInt(localStorage.getItem(NAME) ?? '0');
-    if (!(Math.abs(heldForMs) < LEASE_MS)) {
-      claim = `${Date.now()} ${Math.random()}`;
-      localStorage.setItem(NAME, claim);
-    }
-    await settle();
-  }
+  while (!(await takeLease())) await new Promise((resolve) => setTimeout(resolve, TRY_EVERY_MS));
   try {
     await work();
   } finally {
-    localStorage.removeItem(NAME);
+    await del(LEASE_KEY);
   }
+}
+
+async function takeLease(): Promise<boolean> {
+  let isFree = false;
+  await update<number>(LEASE_KEY, (takenAt = 0) => {
+    isFree = Math.abs(Date.now() - takenAt) > LEASE_MS;
+    return isFree ? Date.now() : takenAt;
+  });
+  return isFree;
 }
