@@ -11,6 +11,7 @@ import {
   type TradingSession,
 } from '@stalkmarket/core';
 import { Subject, type Subscription } from 'rxjs';
+import { CalmRange } from './calm-range.ts';
 import type { EngineDeps } from './deps.ts';
 import type { Ledger } from './ledger.ts';
 import type { BandKeeper } from './opening/band-keeper.ts';
@@ -53,6 +54,7 @@ export class Lane {
   #wait: Wait | null = null;
 
   readonly ticks$ = new Subject<TickOrGap>();
+  readonly calm = new CalmRange();
   actors: readonly PositionActor[] = [];
   instrument: Instrument | null;
   /** True until a price has come since the start or since the feed was last interrupted. */
@@ -66,7 +68,7 @@ export class Lane {
     this.#storedMark = store.prices.markUpTo(symbol, istDay(clock.now()));
     this.#running = this.ticks$
       .pipe(believable(clock, this.lastPrice()))
-      .subscribe((tick) => context.ledger.batch(() => this.#deliver(tick)));
+      .subscribe((tick) => this.#accept(tick));
   }
 
   mark(): DayMark | null {
@@ -106,6 +108,7 @@ export class Lane {
   refresh(): void {
     const { instruments, ledger, calendar, clock } = this.#context;
     this.instrument = instruments.find(this.#symbol);
+    this.calm.clear();
     const session = calendar.sessionAt(clock.now());
     const tick = session?.day === this.#day && !this.#wait ? this.#tick : null;
     const opening = session && tick && this.#openingOf(tick, session);
@@ -123,7 +126,7 @@ export class Lane {
     this.#wait = null;
   }
 
-  #deliver(tick: Tick): void {
+  #accept(tick: Tick): void {
     const { calendar, clock } = this.#context;
     const at = clock.now();
     const session = calendar.sessionAt(at);
@@ -135,7 +138,14 @@ export class Lane {
     this.#tick = tick;
     this.#day = session.day;
     this.#seenAt = at;
+    if (gap) this.calm.clear();
+    if (this.calm.holds(tick.pricePaise)) return;
+    this.calm.widen(tick.pricePaise);
+    this.#context.ledger.batch(() => this.#deliver(tick, session, gap));
+  }
 
+  #deliver(tick: Tick, session: TradingSession, gap: GapMessage | null): void {
+    const at = this.#seenAt;
     const price: PriceMessage = { type: 'price', at, pricePaise: tick.pricePaise };
     let isAnyUnsettled = false;
     for (const actor of this.actors) {
@@ -157,6 +167,7 @@ export class Lane {
   /** Positions from an earlier day get no price until corporate actions are settled. */
   #holdBack(tick: Tick, session: TradingSession, messages: Wait['heldBack']): void {
     const { candles, clock } = this.#context;
+    this.calm.clear();
     if (this.#wait) {
       if (this.#wait.heldBack.push(...messages) > MAX_HELD_BACK) this.#settle();
       return;

@@ -1,14 +1,8 @@
-import {
-  Actor,
-  messageOf,
-  MINUTE_MS,
-  type DayMark,
-  type EpochMs,
-  type Position,
-} from '@stalkmarket/core';
+import { Actor, messageOf, MINUTE_MS, type EpochMs, type Position } from '@stalkmarket/core';
 import type { Fault } from '@stalkmarket/store';
 import type { OperatorFunction } from 'rxjs';
 import type { EngineDeps } from './deps.ts';
+import type { Lane } from './lane.ts';
 import type { Ledger } from './ledger.ts';
 import type { Change, CommandMessage, PositionMessage, Surroundings } from './position/messages.ts';
 import { runPosition } from './position/run-position.ts';
@@ -18,7 +12,7 @@ const HEALTHY_AFTER_MS = MINUTE_MS;
 export interface ActorContext extends Pick<EngineDeps, 'store' | 'clock' | 'log'> {
   readonly ledger: Ledger;
   readonly surroundings: Surroundings;
-  markOf(symbol: string): DayMark | null;
+  laneOf(symbol: string): Lane | undefined;
 }
 
 /** One position's supervised actor. After a crash it starts again from its last journalled state. */
@@ -54,6 +48,7 @@ export class PositionActor {
   restore(position: Position): void {
     this.#actor.stop();
     this.position = position;
+    this.#lane?.calm.clear();
   }
 
   checkHealth(): void {
@@ -69,9 +64,13 @@ export class PositionActor {
 
   onOutput(change: Change): void {
     this.position = change.position;
+    if (change.isNewHighOnly) {
+      this.#context.ledger.recordNewHigh(this);
+      return;
+    }
+    this.#lane?.calm.clear();
     if (this.#reply) this.#reply = change;
-    else if (change.isNewHighOnly) this.#context.ledger.recordNewHigh(this);
-    else this.#context.ledger.record(change, this.#context.markOf(change.position.symbol));
+    else this.#context.ledger.record(change, this.#lane?.mark() ?? null);
   }
 
   onCrash(error: unknown): void {
@@ -79,11 +78,16 @@ export class PositionActor {
     const { id, symbol } = this.position;
     if (this.crashedAt === null) log.error('A position crashed', { id, symbol, error });
     this.crashedAt = clock.now();
+    this.#lane?.calm.clear();
     store.faults.raise(
       this.#fault(),
       `Watching ${symbol} failed (${messageOf(error)}) and was restarted with its stop as it was. ` +
         'This is a bug: keep an eye on the share until you hear that it is normal again.',
     );
+  }
+
+  get #lane(): Lane | undefined {
+    return this.#context.laneOf(this.position.symbol);
   }
 
   #fault(): Fault {

@@ -36,7 +36,7 @@ export class Supervisor {
     this.#actorContext = {
       ...context,
       surroundings: this.surroundings,
-      markOf: (symbol) => this.#lanes.get(symbol)?.mark() ?? null,
+      laneOf: (symbol) => this.#lanes.get(symbol),
     };
     for (const position of store.positions.open()) this.#spawn(position);
     this.announceSymbols();
@@ -111,6 +111,7 @@ export class Supervisor {
       this.#areLanesAnnounced = false;
     }
     lane.actors = [...lane.actors, actor];
+    lane.calm.clear();
     this.#actors.set(position.id, actor);
   }
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { addDays, STRATEGIES } from '@stalkmarket/core';
 import * as fc from 'fast-check';
+import { CalmRange } from '../calm-range.ts';
 import { aBar, aPosition, play } from '../testing/samples.ts';
 
 const pct = fc.integer({ min: 1, max: 150 }).map((tenths) => tenths / 10);
@@ -101,6 +102,24 @@ describe.each(Object.entries(SETTINGS))('%s', (name, settings) => {
         JSON.stringify(whole.events),
       );
       expect(JSON.stringify([start, footing])).toBe(untouched);
+    });
+  });
+
+  test('gives the same events when prices inside the calm range are left out', () => {
+    holds(({ start, prices, footing }, _bars, cut) => {
+      const watched = { ...start, warnPct: cut % 2 ? 1 : null };
+      const calm = new CalmRange();
+      const events = [];
+      let position = watched;
+      for (const price of prices) {
+        if (calm.holds(Math.round(price * 100))) continue;
+        calm.widen(Math.round(price * 100));
+        const step = play(position, [price], footing);
+        if (step.changes.some(({ isNewHighOnly }) => !isNewHighOnly)) calm.clear();
+        position = step.position;
+        events.push(...step.events);
+      }
+      expect(events).toEqual(play(watched, prices, footing).events);
     });
   });
 
