@@ -25,6 +25,9 @@ jobs:
           node-version: 20
           package-manager-cache: false
       - run: .ci/run
+        env:
+          # Ubuntu's chromium package is only a stub for a snap.
+          CHROMIUM_PATH: /usr/bin/google-chrome
 
   image:
     needs: check
