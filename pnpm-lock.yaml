@@ -545,10 +545,6 @@ importers:
       rxjs:
         specifier: 'catalog:'
         version: 7.8.2
-    devDependencies:
-      '@stalkmarket/simulator':
-        specifier: workspace:*
-        version: link:../simulator
 
   packages/files:
     dependencies:
@@ -673,9 +669,6 @@ importers:
         specifier: 'catalog:'
         version: 1.6.0(typescript@6.0.3)
     devDependencies:
-      '@stalkmarket/net':
-        specifier: workspace:*
-        version: link:../net
       '@stalkmarket/simulator':
         specifier: workspace:*
         version: link:../simulator
@@ -744,9 +737,6 @@ importers:
       '@stalkmarket/store':
         specifier: workspace:*
         version: link:../store
-      node-telegram-bot-api:
-        specifier: 'catalog:'
-        version: 2.1.0
       valibot:
         specifier: 'catalog:'
         version: 1.6.0(typescript@6.0.3)

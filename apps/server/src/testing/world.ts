@@ -66,13 +66,14 @@ export async function eventually<Value>(
   withinMs = 40_000,
 ): Promise<NonNullable<Value>> {
   let failure: unknown;
-  for (const deadline = Date.now() + withinMs; Date.now() < deadline; await sleep(25)) {
+  for (const deadline = Date.now() + withinMs; Date.now() < deadline;) {
     try {
       const value = await look();
       if (value) return value;
     } catch (error) {
       failure = error;
     }
+    await sleep(25);
   }
   throw new Error(`Still waiting for ${look.toString()}`, { cause: failure });
 }
