@@ -20,7 +20,7 @@ function keepSmall() {
   const { setFlagsFromString } = process.getBuiltinModule('node:v8');
   setFlagsFromString('--optimize-for-size --no-opt --no-maglev --semi-space-growth-factor=1');
   // Without these, a large portfolio spends much of its time on collections that free very little.
-  setFlagsFromString('--heap-growing-percent=18 --no-parallel-scavenge');
+  setFlagsFromString('--heap-growing-percent=15 --no-parallel-scavenge');
 }
 
 /** The Node that was installed with the package, or in a checkout the toolchain's. */

@@ -27,7 +27,12 @@ export interface PriceBand {
   readonly upperPaise: Paise;
 }
 
-/** The state of one share as a broker last saw it. What the broker does not give is null. */
+/**
+ * The state of one share as a broker last saw it. What the broker does not give is null.
+ *
+ * To remember a share's latest tick, copy its fields. A tick that is kept until the next one
+ * outlives V8's young generation, and thousands of those a second keep the collector busy.
+ */
 export interface Tick {
   readonly symbol: string;
   readonly pricePaise: Paise;

@@ -13,6 +13,7 @@ import {
 import { Subject, type Subscription } from 'rxjs';
 import { CalmRange } from './calm-range.ts';
 import type { EngineDeps } from './deps.ts';
+import { LatestTrade } from './latest-trade.ts';
 import type { Ledger } from './ledger.ts';
 import type { BandKeeper } from './opening/band-keeper.ts';
 import type { CandleKeeper } from './opening/candle-keeper.ts';
@@ -47,9 +48,7 @@ export class Lane {
   readonly #running: Subscription;
   /** What was seen before this process began. */
   readonly #storedMark: DayMark | null;
-  #tick: Tick | null = null;
-  #day = '';
-  #seenAt = 0;
+  readonly #latest = new LatestTrade();
   #ignored: LastPrice | null = null;
   #wait: Wait | null = null;
 
@@ -72,10 +71,7 @@ export class Lane {
   }
 
   mark(): DayMark | null {
-    const tick = this.#tick;
-    if (!tick) return this.#storedMark;
-    const { symbol, pricePaise: lastPaise, dayLowPaise: lowPaise, dayHighPaise: highPaise } = tick;
-    return { symbol, day: this.#day, lastPaise, lowPaise, highPaise, seenAt: this.#seenAt };
+    return this.#latest.toMark(this.#symbol) ?? this.#storedMark;
   }
 
   /** For showing only: outside trading hours it may be a cached price. */
@@ -86,7 +82,7 @@ export class Lane {
   }
 
   band(): PriceBand | null {
-    return this.#tick?.band ?? this.#context.bands.of(this.#symbol);
+    return this.#latest.band ?? this.#context.bands.of(this.#symbol);
   }
 
   needsBars(): boolean {
@@ -110,8 +106,8 @@ export class Lane {
     this.instrument = instruments.find(this.#symbol);
     this.calm.clear();
     const session = calendar.sessionAt(clock.now());
-    const tick = session?.day === this.#day && !this.#wait ? this.#tick : null;
-    const opening = session && tick && this.#openingOf(tick, session);
+    const hasOpened = session?.day === this.#latest.day && !this.#wait;
+    const opening = hasOpened ? this.#openingOf(this.#latest, session) : null;
     ledger.batch(() => {
       for (const actor of this.actors) {
         const isLate = opening?.candleChange && actor.position.settledOn === opening.day;
@@ -132,30 +128,30 @@ export class Lane {
     const session = calendar.sessionAt(at);
     // A print may be confirmed after the bell, and some shares stop trading before the rest.
     if (!session || calendar.phaseAt(at, this.instrument?.hasClosingAuction) !== 'open') return;
-    const isNewDay = this.#day !== session.day;
+    const isNewDay = this.#latest.day !== session.day;
     const gap = this.isInGap || isNewDay ? this.#gapOver(tick, session, at) : null;
     this.isInGap = false;
-    this.#tick = tick;
-    this.#day = session.day;
-    this.#seenAt = at;
+    this.#latest.note(tick, session.day, at);
     if (gap) this.calm.clear();
     if (this.calm.holds(tick.pricePaise)) return;
     this.calm.widen(tick.pricePaise);
-    this.#context.ledger.batch(() => this.#deliver(tick, session, gap));
+    this.#deliver(tick, session, gap);
   }
 
   #deliver(tick: Tick, session: TradingSession, gap: GapMessage | null): void {
-    const at = this.#seenAt;
+    const at = this.#latest.seenAt;
     const price: PriceMessage = { type: 'price', at, pricePaise: tick.pricePaise };
-    let isAnyUnsettled = false;
-    for (const actor of this.actors) {
-      if (actor.position.settledOn !== session.day) isAnyUnsettled = true;
-      else {
-        if (gap) actor.send(gap);
-        actor.send(price);
+    this.#context.ledger.batch(() => {
+      let isAnyUnsettled = false;
+      for (const actor of this.actors) {
+        if (actor.position.settledOn !== session.day) isAnyUnsettled = true;
+        else {
+          if (gap) actor.send(gap);
+          actor.send(price);
+        }
       }
-    }
-    if (isAnyUnsettled) this.#holdBack(tick, session, gap ? [gap, price] : [price]);
+      if (isAnyUnsettled) this.#holdBack(tick, session, gap ? [gap, price] : [price]);
+    });
   }
 
   #gapOver({ pricePaise, dayLowPaise }: Tick, { day }: TradingSession, at: number): GapMessage {
@@ -201,7 +197,7 @@ export class Lane {
     if (!candles.hasToday(this.#symbol)) candles.reportMissing();
   }
 
-  #openingOf(tick: Tick, { day, opensAt }: TradingSession): Opening {
+  #openingOf(tick: Tick | LatestTrade, { day, opensAt }: TradingSession): Opening {
     const { store, calendar, clock, candles } = this.#context;
     const stored = store.prices.candles(this.#symbol);
     return {

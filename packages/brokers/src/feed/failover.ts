@@ -141,7 +141,11 @@ export class Failover {
   #resume(): void {
     this.outlet.gap();
     for (const source of this.sources) {
-      if (source.isServing) this.#pass(source, [...source.latest.values()]);
+      if (source.isServing)
+        this.#pass(
+          source,
+          Array.from(source.latest.values(), (tick) => ({ ...tick })),
+        );
     }
   }
 

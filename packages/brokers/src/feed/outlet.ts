@@ -5,7 +5,8 @@ import { isOlder } from './trades.ts';
 const CLOCKS_DIFFER_BY_MS = 2 * MINUTE_MS;
 
 interface Passed {
-  tick: Tick;
+  tradedAt: EpochMs;
+  volume: number | null;
   /** Null after a gap, when even the same source must show that it is not behind. */
   from: object | null;
 }
@@ -31,14 +32,16 @@ export class Outlet {
     let index = 0;
     for (const tick of ticks) {
       const passed = this.#passed.get(tick.symbol);
-      if (passed && passed.from !== from && isOlder(tick, passed.tick)) {
+      if (passed && passed.from !== from && isOlder(tick, passed)) {
         kept ??= ticks.slice(0, index);
       } else {
         kept?.push(tick);
         if (passed) {
-          passed.tick = tick;
+          passed.tradedAt = tick.tradedAt;
+          passed.volume = tick.volume;
           passed.from = from;
-        } else this.#passed.set(tick.symbol, { tick, from });
+        } else
+          this.#passed.set(tick.symbol, { tradedAt: tick.tradedAt, volume: tick.volume, from });
       }
       index++;
     }
@@ -57,7 +60,7 @@ export class Outlet {
     const latestTrueAt = this.#clock.now() + CLOCKS_DIFFER_BY_MS;
     for (const [symbol, passed] of this.#passed) {
       // A stamp from the future would shut out every true one.
-      if (passed.tick.tradedAt > latestTrueAt) this.#passed.delete(symbol);
+      if (passed.tradedAt > latestTrueAt) this.#passed.delete(symbol);
       else passed.from = null;
     }
     this.#out.next({ type: 'gap' });

@@ -1,7 +1,7 @@
 import type { Tick } from '@stalkmarket/core';
 
 /** Trade times are whole seconds, so within one the day's volume says which came first. */
-export function isOlder(tick: Tick, than: Tick): boolean {
+export function isOlder(tick: Tick, than: Pick<Tick, 'tradedAt' | 'volume'>): boolean {
   if (tick.tradedAt !== than.tradedAt) return tick.tradedAt < than.tradedAt;
   return tick.volume !== null && than.volume !== null && tick.volume < than.volume;
 }
