@@ -6,11 +6,13 @@ import { ADMIN_KEY, useService } from './service.ts';
 const open = useDashboard();
 const start = useService();
 const PASSWORD = 'a long enough password';
+/** A sign-out can overtake a socket that is opening, and Chromium words that 401 differently. */
+const REFUSED = /401|HTTP Authentication failed/;
 
 test('the admin comes in by key, sets a password, and then comes in by that', async () => {
   const page = await open(await start(), '/settings/access', {
     isSignedOut: true,
-    expectedErrors: /401/,
+    expectedErrors: REFUSED,
   });
   await press(page, 'API key');
   await fill(page, { 'API key': ADMIN_KEY });
@@ -42,7 +44,7 @@ test('a link signs in, leaves no code in the address, and lasts over a reload', 
 test('a link that is too old says so', async () => {
   const page = await open(await start(), '/#code=smc_old', {
     isSignedOut: true,
-    expectedErrors: /401/,
+    expectedErrors: REFUSED,
   });
   await see(page, 'This sign-in link is used or too old.');
 });
@@ -52,7 +54,7 @@ test.each([
   ['plain http', true],
 ])('tabs on %s share one renewal, and sign out together', async (_name, isPlainHttp) => {
   const rig = await start();
-  const page = await open(rig, '/', { isPlainHttp, expectedErrors: /401/ });
+  const page = await open(rig, '/', { isPlainHttp, expectedErrors: REFUSED });
   expect(await page.evaluate(() => isSecureContext)).toBe(!isPlainHttp);
   const other = await page.context().newPage();
   await other.goto(page.url());
@@ -78,7 +80,7 @@ test.each([
 test("a new user sees none of the admin's things, and is put out when their key is revoked", async () => {
   const rig = await start();
   await rig.armed();
-  const page = await open(rig, '/settings/users', { expectedErrors: /401/ });
+  const page = await open(rig, '/settings/users', { expectedErrors: REFUSED });
   await press(page, 'Add a user');
   await fill(page, { Username: 'partner' });
   await press(page, 'Add');
