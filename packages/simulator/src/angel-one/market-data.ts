@@ -1,6 +1,7 @@
 import { changePct, DAY_MS, isIstDay, istMoment, toRupees } from '@stalkmarket/core';
 import * as v from 'valibot';
 import type { Listing } from '../exchange/listing.ts';
+import { ohlcOf } from '../exchange/ohlc.ts';
 import { angelTime, readBody, type Call } from './call.ts';
 import { depthOf, type Level } from './packets.ts';
 import { refusal, vagueRefusal } from './replies.ts';
@@ -44,7 +45,7 @@ export function quotes({ exchange, request }: Call): object {
       ...named,
       tradingSymbol: tradingSymbolOf(listing, 'NSE'),
       ltp: toRupees(listing.market.lastPaise),
-      ...(mode !== 'LTP' && ohlcOf(listing)),
+      ...(mode !== 'LTP' && ohlcOf(listing.market)),
       ...(mode === 'FULL' && detailsOf(listing)),
     });
   }
@@ -65,15 +66,6 @@ export function dayCandles({ exchange, request }: Call): unknown[][] {
       ...[openPaise, highPaise, lowPaise, closePaise].map((amount) => toRupees(amount)),
       volume,
     ]);
-}
-
-function ohlcOf({ market: { today, previousClosePaise } }: Listing): object {
-  return {
-    open: today ? toRupees(today.openPaise) : 0,
-    high: today ? toRupees(today.highPaise) : 0,
-    low: today ? toRupees(today.lowPaise) : 0,
-    close: toRupees(previousClosePaise),
-  };
 }
 
 function detailsOf(listing: Listing): object {

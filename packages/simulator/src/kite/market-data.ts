@@ -1,6 +1,7 @@
 import { DAY_MS, isIstDay, istDateTime, istMoment, paise, toRupees } from '@stalkmarket/core';
 import * as v from 'valibot';
 import type { Listing } from '../exchange/listing.ts';
+import { ohlcOf } from '../exchange/ohlc.ts';
 import { readFields, VenueSchema, type Call } from './call.ts';
 import { findBySymbol, findByToken, kiteToken } from './instruments.ts';
 import { depthOf, type DepthLevel } from './packets.ts';
@@ -33,7 +34,7 @@ export function quotes({ exchange, request, id }: Call): object {
     const quote = {
       instrument_token: kiteToken(listing, venue),
       last_price: toRupees(listing.market.lastPaise),
-      ...(id !== 'ltp' && { ohlc: ohlcOf(listing) }),
+      ...(id !== 'ltp' && { ohlc: ohlcOf(listing.market) }),
       ...(id === '' && detailsOf(listing)),
     };
     return [[key, quote]];
@@ -58,15 +59,6 @@ export function dayCandles({ exchange, request, id }: Call): object {
       volume,
     ]);
   return { candles };
-}
-
-function ohlcOf({ market: { today, previousClosePaise } }: Listing): object {
-  return {
-    open: today ? toRupees(today.openPaise) : 0,
-    high: today ? toRupees(today.highPaise) : 0,
-    low: today ? toRupees(today.lowPaise) : 0,
-    close: toRupees(previousClosePaise),
-  };
 }
 
 function detailsOf(listing: Listing): object {
