@@ -53,7 +53,7 @@ export class Failover {
         new StreamSource(broker, {
           ...{ brokers, clock, log, quoter },
           onTicks: (source, ticks) => this.#pass(source, ticks),
-          onConnected: (source) => this.#review(source.isInUse && source.wanted.size > 0),
+          onGapOver: (source) => this.#review(source.isInUse && source.wanted.size > 0),
           onChange: () => this.#review(),
         }),
     );

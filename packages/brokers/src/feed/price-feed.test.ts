@@ -250,6 +250,54 @@ describe('staleness', () => {
   });
 });
 
+describe('a stream that stops sending one share while others tick', () => {
+  const dropInfy = ({ server }) => {
+    const token = Number(bench.deps.instruments.bySymbol('zerodha', 'INFY').token);
+    for (const { state } of server.sockets.open) state.subscriptions.delete(token);
+  };
+  const tradeTcs = (second) => bench.exchange.trade('TCS', 4000_00 + (second % 2) * 10);
+
+  test('is reconnected within a minute, with a gap', async () => {
+    const rig = await startFeed(['one', 'two']);
+    await rig.trade(5, tradeTcs);
+    dropInfy(rig.one);
+    await rig.trade(10, tradeTcs);
+    expect(rig.lag()).toBe(10);
+    await rig.trade(50, tradeTcs);
+    expect([rig.lag(), rig.history, rig.gaps()]).toEqual([0, ['one'], 1]);
+  });
+
+  test.each([[['one', 'two']], [['one']]])(
+    'hands that share over if it happens again, with accounts %j',
+    async (names) => {
+      const rig = await startFeed(names);
+      await rig.trade(900, (second) => (tradeTcs(second), dropInfy(rig.one)));
+      expect(rig.lag()).toBeLessThanOrEqual(2);
+      expect([rig.history, rig.gaps(), isRising(rig.prices())]).toEqual([
+        ['one', 'one (fallback)'],
+        2,
+        true,
+      ]);
+      expect(rig.feed.status()).toMatchObject({
+        reconnects: 1,
+        problem: expect.stringMatching(/1 share: INFY/),
+      });
+      rig.one.server.sockets.cut();
+      await rig.trade(10, tradeTcs);
+      expect([rig.lag(), rig.feed.status().isFallback]).toEqual([0, false]);
+    },
+  );
+
+  test('is not suspected for a share that trades seldom, and busy shares cost no quote', async () => {
+    const rig = await startFeed(['one']);
+    await rig.trade(300, tradeTcs);
+    expect(rig.one.server.requests.matching('GET /quote')).toEqual([]);
+    await rig.trade(900, (second) => second % 37 === 0 && tradeTcs(second));
+    expect(rig.one.server.requests.matching('GET /quote').length).toBeGreaterThan(10);
+    expect([rig.gaps(), rig.feed.status().reconnects]).toEqual([0, 0]);
+  });
+});
+
 describe('when there is nothing to do', () => {
   test('a closed market costs a timer a minute and no quotes, and the open is not missed', async () => {
     const rig = await startFeed(['one'], {

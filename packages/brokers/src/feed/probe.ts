@@ -3,7 +3,7 @@ import type { Quoter } from './quoter.ts';
 import { showsLaterTrade } from './trades.ts';
 
 /** One call at any broker. */
-const SAMPLE_SIZE = 50;
+export const SAMPLE_SIZE = 50;
 
 export interface QuietStream {
   readonly broker: Broker;

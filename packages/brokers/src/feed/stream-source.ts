@@ -2,10 +2,13 @@ import type { Broker, Clock, EpochMs, Log, StreamEvent, Tick } from '@stalkmarke
 import { BehaviorSubject, type Subscription } from 'rxjs';
 import { probe, type QuietStream } from './probe.ts';
 import type { Quoter } from './quoter.ts';
+import { SpotCheck } from './spot-check.ts';
 import { Vitals } from './vitals.ts';
 
 /** A stream answers a subscription with a snapshot. A share with none by then is not carried. */
 const SNAPSHOT_WITHIN_BEATS = 3;
+/** Shares that are dropped again this soon after a reconnect go to the next source instead. */
+const RECONNECT_FOR_DROPS_EVERY_BEATS = 600;
 
 export const NO_SYMBOLS: ReadonlySet<string> = new Set();
 
@@ -15,7 +18,8 @@ export interface SourceDeps {
   readonly log: Log;
   readonly quoter: Quoter;
   onTicks(source: StreamSource, ticks: readonly Tick[]): void;
-  onConnected(source: StreamSource): void;
+  /** Trades may have gone by unseen until now. */
+  onGapOver(source: StreamSource): void;
   onChange(): void;
 }
 
@@ -33,14 +37,17 @@ export class StreamSource implements QuietStream {
   lacking = NO_SYMBOLS;
   readonly #deps: SourceDeps;
   readonly #wanted$ = new BehaviorSubject(NO_SYMBOLS);
+  readonly #spotCheck: SpotCheck;
   #stream: Subscription | null = null;
   #beatsToSettle = 0;
+  #beatsToNextReconnect = 0;
   #framesWithTicks = 0;
   #isProbing = false;
 
   constructor(broker: Broker, deps: SourceDeps) {
     this.broker = broker;
     this.#deps = deps;
+    this.#spotCheck = new SpotCheck(this, deps.quoter);
   }
 
   get wanted(): ReadonlySet<string> {
@@ -71,16 +78,33 @@ export class StreamSource implements QuietStream {
   }
 
   beat(): void {
-    const { log } = this.#deps;
     const isSettled = --this.#beatsToSettle <= 0;
     const doubtful = isSettled && this.latest.size < this.wanted.size ? this.wanted : this.lacking;
     this.#setLacking([...doubtful].filter((symbol) => !this.latest.has(symbol)));
-    if (this.vitals.beat()) {
-      log.warn('Reconnecting a stream that brings no prices', { account: this.broker.account });
-      this.stop();
-      this.vitals.noteDisconnected(null);
-      this.start();
-    } else if (this.vitals.isProbeDue && !this.#isProbing) void this.#probe();
+    if (this.vitals.beat()) this.#reconnect('brings no prices');
+    else if (this.vitals.isProbeDue && !this.#isProbing) void this.#probe();
+    if (this.vitals.isOnDuty && this.isServing && !this.broker.isPolled) this.#lookForDrops();
+  }
+
+  #lookForDrops(): void {
+    const dropped = this.#spotCheck.beat();
+    const mayReconnect = --this.#beatsToNextReconnect <= 0;
+    if (dropped.length === 0) return;
+    if (mayReconnect) {
+      this.#beatsToNextReconnect = RECONNECT_FOR_DROPS_EVERY_BEATS;
+      this.#reconnect(`has stopped sending ${dropped.join(', ')}`);
+      return;
+    }
+    for (const symbol of dropped) this.latest.delete(symbol);
+    this.#setLacking([...this.lacking, ...dropped]);
+    this.#deps.onGapOver(this);
+  }
+
+  #reconnect(fault: string): void {
+    this.#deps.log.warn(`Reconnecting a stream that ${fault}`, { account: this.broker.account });
+    this.stop();
+    this.vitals.noteDisconnected(null);
+    this.start();
   }
 
   #hear(event: StreamEvent): void {
@@ -99,7 +123,7 @@ export class StreamSource implements QuietStream {
         this.latest.clear();
         this.#awaitSnapshots();
         this.vitals.noteConnected();
-        deps.onConnected(this);
+        deps.onGapOver(this);
         return;
       case 'disconnected':
         if (event.error.message !== this.vitals.failure?.message) {

@@ -29,6 +29,10 @@ export class Vitals {
   #restartIn = 0;
   #wasLoggedOut = false;
 
+  get isOnDuty(): boolean {
+    return this.#isOnDuty;
+  }
+
   get isWell(): boolean {
     if (!this.#isOnDuty) return this.isConnected;
     return this.isConnected && this.#hasSpoken && !this.isStale && this.#silentFor < SILENT_AFTER;

@@ -27,6 +27,7 @@ export function openGroww(account: GrowwAccount, deps: BrokerDeps): Broker {
     session: api.session,
     instruments: () => downloadInstruments(account, deps),
     stream: (symbols$) => polledStream(api, prices, symbols$),
+    isPolled: true,
     quotes: (symbols) => prices.quotes(symbols),
     dailyBars: (symbol, fromDay, toDay) => fetchDailyBars(api, symbol, fromDay, toDay),
     holdings: () => holdings.read(),

@@ -169,6 +169,8 @@ export interface Broker {
    * with the current token. Each emission of `symbols$` looks the tokens up afresh.
    */
   stream(symbols$: Observable<ReadonlySet<string>>): Observable<StreamEvent>;
+  /** Set where the stream is itself made of quotes, which then cannot serve to check it. */
+  readonly isPolled?: true;
   /** Any number of symbols, in batches within the rate limit. Unknown ones are left out. */
   quotes(symbols: readonly string[]): Promise<Tick[]>;
   /** Oldest first, both days included. */
