@@ -74,6 +74,7 @@ async function startParts(
     accounts: config.accounts,
     priceSources: config.feed.accounts,
     orders: config.orders,
+    ipEchoUrl: config.monitoring.ip_echo_url,
     calendar: config.market,
     logins: hidingTokens(store.logins, log),
   });

@@ -1,4 +1,5 @@
 export { createPriceFeed } from './feed/price-feed.ts';
 export { InstrumentLists } from './instrument-lists.ts';
 export { AccountSchema, BROKERS, createBroker, secretsOf, type AccountConfig } from './registry.ts';
-export { routeOf, type BrokerDeps, type Credential } from './shared/account.ts';
+export type { BrokerDeps, Credential } from './shared/account.ts';
+export { mismatchOf, outgoingIpOf } from './shared/outgoing-ip.ts';

@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { parseInput } from '@stalkmarket/core';
-import { AccountSchema, BROKERS, routeOf, secretsOf } from './index.ts';
+import { AccountSchema, BROKERS, secretsOf } from './index.ts';
+import { routeOf } from './shared/account.ts';
 
 const account = { name: 'main', broker: 'zerodha', api_key: 'key', api_secret: ' secret\n' };
 

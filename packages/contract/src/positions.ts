@@ -37,6 +37,7 @@ export const ReasonSchema = v.object({
     'login',
     'authorisation',
     'static_ip',
+    'unreachable',
     'halted',
     'daily_cap',
     'not_in_holdings',

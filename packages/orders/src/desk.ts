@@ -3,6 +3,7 @@ import {
   SECOND_MS,
   type BookedOrder,
   type BrokerError,
+  type EpochMs,
   type Exit,
   type OrderPort,
   type Tick,
@@ -18,12 +19,15 @@ import { watchForLatecomers } from './exits/latecomers.ts';
 import { liveOrders } from './exits/transitions.ts';
 import { CONFIRM_ABSENCE_MS, HoldingsKeeper } from './holdings/holdings-keeper.ts';
 import { isLive } from './settings.ts';
-import { SharedRead } from './shared-read.ts';
+import { asBrokerError, SharedRead, type Failure } from './shared-read.ts';
 
 const READ_BOOK_EVERY_MS = 2000;
 /** Under the time for which an idle connection is kept. */
 const UPKEEP_EVERY_MS = 30_000;
 const SYNC_EVERY_MS = { open: MINUTE_MS, closed: 60 * MINUTE_MS };
+
+/** Whether a connection can be made by the route that orders take. */
+export type Reach = 'untried' | 'open' | Failure;
 
 /** One broker account's actor: it runs the account's exits, holdings and backstops. */
 export class Desk {
@@ -43,6 +47,7 @@ export class Desk {
   readonly backstops: BackstopKeeper | null;
   /** The last refusal that only the owner can mend, until an order gets through. */
   refusal: BrokerError | null = null;
+  reach: Reach = 'untried';
   isUnreconciled: boolean;
 
   constructor(deps: AccountDeps, orders: OrderPort) {
@@ -173,9 +178,14 @@ export class Desk {
     this.#isSyncWanted ||= isDue;
     this.#upkeep$.next();
     this.#lookForOverstays();
-    if (isTrading && isLive(settings) && broker.session.state().loggedIn) {
-      this.#orders.keepWarm().catch(() => undefined);
-    }
+    if (isTrading && isLive(settings) && broker.session.state().loggedIn) void this.#keepWarm(now);
+    else this.reach = 'untried';
+  }
+
+  async #keepWarm(now: EpochMs): Promise<void> {
+    const error = await this.#orders.keepWarm().then(() => null, asBrokerError);
+    const since = typeof this.reach === 'object' ? this.reach.since : now;
+    this.reach = error?.kind === 'never_sent' ? { error, since } : 'open';
   }
 
   async #upkeep(): Promise<void> {

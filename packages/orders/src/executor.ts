@@ -10,7 +10,7 @@ import {
 } from '@stalkmarket/core';
 import { filter, interval, merge, Subscription } from 'rxjs';
 import type { ExecutorDeps, Shared } from './deps.ts';
-import { Desk } from './desk.ts';
+import { Desk, type Reach } from './desk.ts';
 import { endAsCancelled } from './exits/ending.ts';
 import { ExitBook } from './exits/exit-book.ts';
 import { capLeftPaise } from './exits/guards.ts';
@@ -96,6 +96,10 @@ export class Executor {
 
   refusalAt(account: string): BrokerError | null {
     return this.#desks.get(account)?.refusal ?? null;
+  }
+
+  reachOf(account: string): Reach {
+    return this.#desks.get(account)?.reach ?? 'untried';
   }
 
   /** Lets the account's waiting exits try again at once. */

@@ -10,6 +10,12 @@ export interface Reading<Value> {
   readonly number: number;
 }
 
+/** The latest of an unbroken run of failures. */
+export interface Failure {
+  readonly error: BrokerError;
+  readonly since: EpochMs;
+}
+
 /** One read of the broker, shared by all who want it at about the same time. */
 export class SharedRead<Value> {
   readonly #clock: Clock;
@@ -21,7 +27,7 @@ export class SharedRead<Value> {
   lastAskedAt = 0;
   latest: Reading<Value> | null = null;
   /** Set while reads fail. */
-  failure: { readonly error: BrokerError; readonly since: EpochMs } | null = null;
+  failure: Failure | null = null;
 
   constructor(clock: Clock, read: () => Promise<Value>) {
     this.#clock = clock;

@@ -17,6 +17,7 @@ export interface Plan extends Pick<
   /** Names of accounts, in order of preference. Left out, it is the order of `accounts`. */
   readonly priceSources?: readonly string[] | undefined;
   readonly orders: OrderSettings;
+  readonly ipEchoUrl?: string | null | undefined;
   readonly calendar?: CalendarData | undefined;
   /** In place of the store's own, to learn of each token. */
   readonly logins?: LoginStore;
@@ -55,6 +56,8 @@ export async function assemble(plan: Plan): Promise<Context> {
     ...basics,
     version,
     mode,
+    accountConfigs: plan.accounts,
+    ipEchoUrl: plan.ipEchoUrl ?? null,
     brokers,
     priceSources,
     instruments,

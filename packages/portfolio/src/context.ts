@@ -1,4 +1,4 @@
-import type { InstrumentLists } from '@stalkmarket/brokers';
+import type { AccountConfig, InstrumentLists } from '@stalkmarket/brokers';
 import type { Mode } from '@stalkmarket/contract';
 import type { Broker, Calendar, Clock, Log, Network, PriceFeed } from '@stalkmarket/core';
 import type { Engine } from '@stalkmarket/engine';
@@ -15,6 +15,9 @@ export interface Context {
   readonly calendar: Calendar;
   readonly network: Network;
   readonly log: Log;
+  readonly accountConfigs: readonly AccountConfig[];
+  /** Answers with the caller's IP address. */
+  readonly ipEchoUrl: string | null;
   readonly brokers: readonly Broker[];
   /** The accounts that give prices, in order of preference. */
   readonly priceSources: readonly Broker[];

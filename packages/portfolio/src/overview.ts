@@ -138,6 +138,7 @@ export class Overview {
 /** In place of messages that could give away an address, a channel or a user's name. */
 const PUBLIC_WORDS: Partial<Record<Reason['code'], string>> = {
   static_ip: 'A broker refuses orders from this IP address.',
+  unreachable: 'Orders cannot reach a broker.',
   undelivered: 'An urgent message could not be delivered.',
   halted: 'Automatic sales are halted.',
 };

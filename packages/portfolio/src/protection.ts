@@ -12,6 +12,7 @@ import {
 import type { Accounts } from './accounts.ts';
 import type { Context } from './context.ts';
 import { armsAt } from './positions/arms-at.ts';
+import { routeFaults } from './watch/route-watch.ts';
 
 const reason = (
   code: Reason['code'],
@@ -79,13 +80,12 @@ export class ProtectionCheck {
     const { executor } = this.#context;
     const { account, label, user } = broker;
     const reasons: Reason[] = [];
-    const refusal = executor.refusalAt(account);
+    const route = this.#routeReason(broker);
     const haltedBy = executor.halts.by(user);
     if (haltedBy)
       reasons.push(reason('halted', `Automatic sales are halted by ${haltedBy}.`, 'lift_halt'));
     if (!broker.session.state().loggedIn) reasons.push(this.#loginReason(broker));
-    else if (refusal?.kind === 'static_ip')
-      reasons.push({ ...reason('static_ip', refusal.message), account });
+    else if (route) reasons.push({ ...route, account });
     else if (this.#accounts.authorisationOf(broker) === 'needed') {
       const message = `${label} cannot sell until you give today's TPIN authorisation.`;
       reasons.push({ ...reason('authorisation', message, 'authorise'), account });
@@ -135,6 +135,17 @@ export class ProtectionCheck {
     return isUnpriced && engine.freshPrice(symbol) === null
       ? reason('no_price', `No trade in ${symbol} has been seen yet today.`)
       : null;
+  }
+
+  #routeReason(broker: Broker): Reason | null {
+    const { executor, store } = this.#context;
+    const refusal = executor.refusalAt(broker.account);
+    if (refusal?.kind === 'static_ip') return reason('static_ip', refusal.message);
+    for (const code of ['unreachable', 'static_ip'] as const) {
+      const message = store.faults.standing(routeFaults(broker)[code]);
+      if (message !== null) return reason(code, message);
+    }
+    return null;
   }
 
   #capReason(position: Position): Reason | null {

@@ -55,7 +55,7 @@ export const ConfigSchema = v.strictObject({
   monitoring: v.optional(
     v.strictObject({
       dead_man_url: v.optional(v.nullable(HttpUrlSchema), null),
-      /** Answers with the caller's IP address. Only `doctor` asks it. */
+      /** Answers with the caller's IP address. It is asked only for an account with a `static_ip`. */
       ip_echo_url: v.optional(v.nullable(HttpUrlSchema), null),
     }),
     {},

@@ -23,6 +23,7 @@ export interface MachineConfig {
   readonly notify?: unknown;
   readonly calendar?: CalendarData;
   readonly holidaysUrl?: string;
+  readonly ipEchoUrl?: string;
 }
 
 export interface World {
@@ -81,6 +82,7 @@ export class Machine {
       accounts: parseInput(v.array(AccountSchema), config.accounts),
       orders: parseInput(OrderSettingsSchema, config.orders),
       calendar: config.calendar,
+      ipEchoUrl: config.ipEchoUrl,
     });
     machine.portfolio = new Portfolio(machine.context);
     prepare?.(machine);

@@ -6,6 +6,7 @@ import { AccountWatch } from './account-watch.ts';
 import { DailyReports } from './daily-reports.ts';
 import { DiskWatch } from './disk-watch.ts';
 import { FeedWatch } from './feed-watch.ts';
+import { RouteWatch } from './route-watch.ts';
 import { ShareWatch } from './share-watch.ts';
 
 const LOOK_EVERY_MS = { trading: 5000, otherwise: MINUTE_MS };
@@ -18,6 +19,7 @@ export function startWatchdog(context: Context, { accounts, overview }: Portfoli
     disk,
     new AccountWatch(context, accounts),
     new FeedWatch(context),
+    new RouteWatch(context),
     new ShareWatch(context, accounts),
     new DailyReports(context, overview),
   ];

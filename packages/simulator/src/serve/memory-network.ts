@@ -21,6 +21,8 @@ const CHUNK_BYTES = 16 * 1024;
 export class MemoryNetwork implements Network {
   /** While false, nothing new can connect, and open sockets lose what is sent over them. */
   isOnline = true;
+  /** While false, no request that goes through a proxy can connect. */
+  isProxyUp = true;
   readonly #internet: MemoryInternet;
   readonly #ipOf: (route: Route) => string;
   readonly #powerCut$ = new Subject<void>();
@@ -105,9 +107,10 @@ export class MemoryNetwork implements Network {
   #aim(method: string, sent: Pick<HttpRequest, 'url' | 'headers' | 'body' | 'route'>): Target {
     const url = URL.parse(sent.url);
     const headers = Object.entries(sent.headers ?? {});
+    const canConnect = this.isOnline && (this.isProxyUp || !sent.route?.proxyUrl);
     return {
       host: url?.host ?? 'an address that is not valid',
-      server: url && this.isOnline ? this.#internet.serverAt(url.host) : undefined,
+      server: url && canConnect ? this.#internet.serverAt(url.host) : undefined,
       request: {
         method,
         path: url?.pathname ?? '',

@@ -1,0 +1,91 @@
+import { mismatchOf, outgoingIpOf } from '@stalkmarket/brokers';
+import { messageOf, MINUTE_MS, type Broker, type EpochMs } from '@stalkmarket/core';
+import type { Fault } from '@stalkmarket/store';
+import type { Context } from '../context.ts';
+
+/** Early enough to mend it before the open. */
+const BEFORE_THE_OPEN_MS = 45 * MINUTE_MS;
+const ASK_ECHO_EVERY_MS = { sound: 15 * MINUTE_MS, wrong: 2 * MINUTE_MS };
+/** Two of the calls that keep the connection for orders open. */
+const UNREACHABLE_AFTER_MS = MINUTE_MS;
+
+/**
+ * Orders may leave by a route of their own, and prices flow whatever becomes of it. This tells the
+ * owner of a changed IP address or a dead proxy before a sale has to find out.
+ */
+export class RouteWatch {
+  readonly #context: Context;
+  readonly #echoAskedAt = new Map<string, EpochMs>();
+  #hadNoPricesAt: EpochMs;
+
+  constructor(context: Context) {
+    this.#context = context;
+    this.#hadNoPricesAt = context.clock.now();
+  }
+
+  async look(): Promise<void> {
+    const { calendar, clock, brokers, feed, mode, store } = this.#context;
+    const now = clock.now();
+    const session = calendar.sessionAt(now);
+    const isDue = session && now >= session.opensAt - BEFORE_THE_OPEN_MS && now < session.closesAt;
+    if (feed.status().state !== 'live') this.#hadNoPricesAt = now;
+    await Promise.all(
+      brokers.map(async (broker) => {
+        if (isDue && mode !== 'dry_run' && broker.orders) {
+          this.#watchReach(broker);
+          await this.#watchAddress(broker);
+        } else {
+          // What is still wrong tomorrow is news again.
+          for (const fault of Object.values(routeFaults(broker))) store.faults.clear(fault, null);
+        }
+      }),
+    );
+  }
+
+  /** Only time with live prices counts, since a line that is down altogether is told of already. */
+  #watchReach(broker: Broker): void {
+    const { executor, store, clock } = this.#context;
+    const { account, label } = broker;
+    const fault = routeFaults(broker).unreachable;
+    const reach = executor.reachOf(account);
+    if (reach === 'untried') return;
+    if (reach === 'open')
+      store.faults.clear(fault, `Orders can reach ${label} (${account}) again.`);
+    else if (clock.now() - Math.max(reach.since, this.#hadNoPricesAt) >= UNREACHABLE_AFTER_MS) {
+      store.faults.raise(
+        fault,
+        `No order of account ${account} would get through: ${reach.error.message} If it has an order_proxy_url, check that proxy.`,
+      );
+    }
+  }
+
+  async #watchAddress(broker: Broker): Promise<void> {
+    const { accountConfigs, ipEchoUrl, network, store, clock, log } = this.#context;
+    const { account: name, label } = broker;
+    const fault = routeFaults(broker).static_ip;
+    const account = accountConfigs.find((one) => one.name === name);
+    if (account?.static_ip === undefined || ipEchoUrl === null) {
+      store.faults.clear(fault, null);
+      return;
+    }
+    const everyMs = ASK_ECHO_EVERY_MS[store.faults.standing(fault) === null ? 'sound' : 'wrong'];
+    if (Math.abs(clock.now() - (this.#echoAskedAt.get(name) ?? 0)) < everyMs) return;
+    this.#echoAskedAt.set(name, clock.now());
+    const outgoing = await outgoingIpOf(account, ipEchoUrl, network).catch((error: unknown) => {
+      log.debug('The outgoing IP address could not be learnt', { problem: messageOf(error) });
+    });
+    if (!outgoing) return;
+    const mismatch = mismatchOf(outgoing, account.static_ip);
+    if (mismatch)
+      store.faults.raise(fault, `${label} (${name}): ${mismatch.problem} ${mismatch.remedy}`);
+    else store.faults.clear(fault, `Orders of account ${name} leave from ${outgoing} again.`);
+  }
+}
+
+/** By the code that each has among the reasons why a position is unprotected. */
+export function routeFaults({ account, user }: Broker): Record<'static_ip' | 'unreachable', Fault> {
+  return {
+    static_ip: { key: `outgoing-ip:${account}`, user },
+    unreachable: { key: `order-route:${account}`, user },
+  };
+}
