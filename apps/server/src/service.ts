@@ -94,8 +94,7 @@ async function startParts(
   onStop(upkeep.stop);
   const bot = new TelegramBot({ portfolio, notifier, store, clock, network, log, config });
   const http = await startHttp({
-    ...{ portfolio, notifier, store, clock, log, config, env },
-    linkTelegram: (user) => bot.linkCode(user),
+    ...{ portfolio, notifier, bot, store, clock, log, config, env },
     metrics: upkeep.metrics,
     webRoot: WEB_ROOT,
   });

@@ -104,3 +104,14 @@ test("a new user sees none of the admin's things, and is put out when their key 
   await press(page.getByRole('dialog'), 'Revoke');
   await page.getByRole('heading', { name: 'Sign in' }).waitFor();
 });
+
+test('the admin shuts a user out', async () => {
+  const rig = await start();
+  await rig.client.createUser({ body: { username: 'partner', password: 'a long password' } });
+  const page = await open(rig, '/settings/users');
+  await see(page, 'Has a password.');
+  await press(page, 'Shut out partner');
+  await confirm(page, 'Shut out');
+  await page.getByText('Has a password.').waitFor({ state: 'detached' });
+  expect((await rig.client.listUsers()).items.at(-1)?.has_password).toBe(false);
+});

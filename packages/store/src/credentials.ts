@@ -79,6 +79,13 @@ export class Credentials {
     this.#write(this.#db.delete(signIns).where(eq(signIns.id, id)));
   }
 
+  removeAllOf(user: string): void {
+    this.#transactions.run(() => {
+      for (const table of [passwords, apiKeys, signIns])
+        this.#db.delete(table).where(eq(table.user, user)).run();
+    });
+  }
+
   #write(statement: { run(): unknown }): void {
     this.#transactions.run(() => statement.run());
   }

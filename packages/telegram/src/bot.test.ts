@@ -36,6 +36,9 @@ describe('who may do what', () => {
     expect(await phone.say(`/start ${code}`)).toContain('belongs to another user');
     expect(await phone.say(`/start ${code.toUpperCase()}`, '7')).toContain('linked to second');
     expect(await phone.say(`/start ${code}`, '8')).toContain('wrong, used or too old');
+    const withdrawn = phone.bot.linkCode('second').code;
+    phone.bot.withdrawCode('second');
+    expect(await phone.say(`/start ${withdrawn}`, '8')).toContain('wrong, used or too old');
     const late = phone.bot.linkCode('second').code;
     await phone.rig.wait(15 * MINUTE_MS);
     expect(await phone.say(`/start ${late}`, '8')).toContain('wrong, used or too old');

@@ -61,4 +61,8 @@ export class TelegramBot {
     const url = username && `https://t.me/${username}?start=${code}`;
     return { code, url, expires_at: toIso(expiresAt) };
   }
+
+  withdrawCode(user: string): void {
+    this.#codes.useUp(user);
+  }
 }

@@ -16,6 +16,12 @@ export function fullScopeOf(user: string): Scope {
   return user === ADMIN ? 'admin' : 'trade';
 }
 
+/** For after a wait, in which the credential may have been taken away. @throws Refusal */
+export function requireLive(caller: Caller): void {
+  if (!caller.isLive())
+    throw new Refusal('unauthenticated', 'The key or sign-in has been revoked.');
+}
+
 /** @throws Refusal if `needed` is beyond the caller. */
 export function requireScope(caller: Caller, needed: Scope, toDo = 'This'): void {
   if (SCOPES.indexOf(caller.scope) >= SCOPES.indexOf(needed)) return;

@@ -1,7 +1,7 @@
 import type { Tokens, UserView } from '@stalkmarket/contract';
 import { ADMIN, invalidField, MINUTE_MS, Refusal, toIso, type Clock } from '@stalkmarket/core';
 import type { Store, User } from '@stalkmarket/store';
-import { fullScopeOf, requireScope, type Caller } from './caller.ts';
+import { fullScopeOf, requireLive, requireScope, type Caller } from './caller.ts';
 import type { Keys } from './keys.ts';
 import { RateLimit } from './rate-limit.ts';
 import { PasswordHasher } from './scrypt.ts';
@@ -69,13 +69,29 @@ export class Users {
       if (!(await this.#isPasswordOf(user, current)))
         throw invalidField('current_password', 'is wrong');
     }
-    await this.setPassword(user, password, caller.id);
+    const hash = await this.#hasher.hash(password);
+    requireLive(caller);
+    this.#savePassword(user, hash, caller.id);
   }
 
-  /** Asks for no right. Ends the user's sign-ins, but for `keptSignInId`. */
-  async setPassword(username: string, password: string, keptSignInId?: string): Promise<void> {
+  /** Asks for no right. Ends the user's sign-ins. */
+  async setPassword(username: string, password: string): Promise<void> {
+    this.#savePassword(username, await this.#hasher.hash(password));
+  }
+
+  /** Takes away the user's password, keys and sign-ins. A new password lets them back in. */
+  revokeCredentials(username: string): void {
+    if (this.get(username).is_admin) {
+      throw new Refusal(
+        'conflict',
+        'The admin cannot be shut out. Use stalkmarket reset-password.',
+      );
+    }
+    this.#parts.store.credentials.removeAllOf(username);
+  }
+
+  #savePassword(username: string, hash: string, keptSignInId?: string): void {
     const { store, signIns } = this.#parts;
-    const hash = await this.#hasher.hash(password);
     store.transactions.run(() => {
       store.credentials.savePasswordHash(username, hash);
       signIns.endAllOf(username, keptSignInId);

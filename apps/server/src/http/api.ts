@@ -8,7 +8,7 @@ import {
 } from '@stalkmarket/contract';
 import { parseInput } from '@stalkmarket/core';
 import type * as v from 'valibot';
-import type { Caller } from '../access/caller.ts';
+import { requireLive, type Caller } from '../access/caller.ts';
 import { LIMITS, readJson, Upload } from './bodies.ts';
 import { jsonReply, respond, type App, type AppContext, type Reply } from './bridge.ts';
 import type { Gate } from './gate.ts';
@@ -55,6 +55,7 @@ async function inputOf(route: Route, { req, env }: AppContext, gate: Gate): Prom
       ? new Upload(env)
       : route.body &&
         parseInput(route.body, await readJson(env, caller ? LIMITS.json : LIMITS.keyless));
+  if (caller && route.body) requireLive(caller);
   const address = gate.addressOf(env.incoming);
   return { ...req.param(), address, caller, user: caller?.user, query, body };
 }

@@ -1,8 +1,8 @@
-import type { TelegramLink } from '@stalkmarket/contract';
 import type { Clock, Log } from '@stalkmarket/core';
 import type { Notifier } from '@stalkmarket/notify';
 import type { Portfolio } from '@stalkmarket/portfolio';
 import type { Store } from '@stalkmarket/store';
+import type { TelegramBot } from '@stalkmarket/telegram';
 import type { Access } from '../access/access.ts';
 import type { Config, Env } from '../config/index.ts';
 import type { Gate } from './gate.ts';
@@ -11,7 +11,7 @@ import type { Tail } from './tail/tail.ts';
 export interface HttpOptions {
   readonly portfolio: Portfolio;
   readonly notifier: Notifier;
-  readonly linkTelegram: (user: string) => TelegramLink;
+  readonly bot: TelegramBot;
   readonly store: Store;
   /** Times tokens, rate limits and heartbeats, so it must not run faster than callers' clocks. */
   readonly clock: Clock;

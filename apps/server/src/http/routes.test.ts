@@ -177,6 +177,7 @@ describe('every route, used as it is meant to be', () => {
       'admin',
       'partner',
     ]);
+    await api.revokeAccess({ params: { username: 'partner' } });
     await api.changeSettings({ body: { warn_pct: 1 } });
     expect((await api.getSettings()).warn_pct).toBe(1);
     const { id } = await api.createKey({ body: { name: 'script', scope: 'read' } });

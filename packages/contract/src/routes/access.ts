@@ -106,4 +106,10 @@ export const accessRoutes = {
     response: v.object({ ...UserSchema.entries, api_key: v.string() }),
     status: 201,
   },
+  revokeAccess: {
+    method: 'DELETE',
+    scope: 'admin',
+    path: '/api/v1/users/:username/access',
+    summary: "Takes away a user's password, keys, sign-ins and channels. Their positions stay",
+  },
 } as const satisfies Routes;

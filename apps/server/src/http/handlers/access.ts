@@ -4,7 +4,7 @@ import type { Handlers } from '../api.ts';
 import type { Parts } from '../parts.ts';
 
 export function accessHandlers(parts: Parts): Handlers<keyof typeof routeGroups.Access> {
-  const { portfolio, tail, log } = parts;
+  const { portfolio, notifier, store, bot, tail, log } = parts;
   const { users, keys, signIns, passes } = parts.access;
   /** For whatever may take a credential away: its sockets go with it. */
   const closingTails = <Result>(work: () => Result): Promise<Awaited<Result>> =>
@@ -29,5 +29,14 @@ export function accessHandlers(parts: Parts): Handlers<keyof typeof routeGroups.
     revokeKey: ({ caller, id }) => closingTails(() => keys.revoke(caller, id)),
     listUsers: () => ({ items: users.list() }),
     createUser: ({ body }) => users.create(body.username, body.password),
+    revokeAccess: ({ username }) =>
+      closingTails(() => {
+        store.transactions.run(() => {
+          users.revokeCredentials(username);
+          // A linked chat can give commands, and any other channel tells what they hold.
+          notifier.channels.set(username, []);
+        });
+        bot.withdrawCode(username);
+      }),
   };
 }

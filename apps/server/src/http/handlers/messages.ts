@@ -12,7 +12,7 @@ export function messageHandlers(parts: Parts): Handlers<keyof typeof routeGroups
     addChannel: ({ user, body }) => channels.add(user, body),
     removeChannel: ({ user, id }) => channels.remove(user, id),
     testChannel: ({ user, id }) => channels.test(user, id),
-    telegramLink: ({ user }) => parts.linkTelegram(user),
+    telegramLink: ({ user }) => parts.bot.linkCode(user),
     announce: ({ body }) => ({
       users: parts.portfolio.users.announce(body.message, body.username),
     }),

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { createClient, type Client } from '@stalkmarket/contract';
 import { VirtualTime } from '@stalkmarket/simulator';
+import { TelegramBot } from '@stalkmarket/telegram';
 import { parseConfig, type Env } from '../../config/index.ts';
 import { startTestService, type TestService } from '../../testing/test-service.ts';
 import { ADMIN_KEY, eventually, type WorldOptions } from '../../testing/world.ts';
@@ -36,11 +37,12 @@ export async function startHousehold(options?: WorldOptions): Promise<Household>
       (await base.client.createUser({ body: { username, password } })).api_key,
     async openDoor({ server, ...overrides } = {}) {
       const time = new VirtualTime(base.clock.now());
+      const config = parseConfig({ ...base.config, server: { port: 0, ...server } }, {});
       const door = await startHttp({
         ...{ ...context, portfolio, clock: time.clock },
         env: { STALKMARKET_ADMIN_KEY: ADMIN_KEY },
-        config: parseConfig({ ...base.config, server: { port: 0, ...server } }, {}),
-        linkTelegram: () => ({ code: '', url: null, expires_at: '' }),
+        config,
+        bot: new TelegramBot({ ...context, portfolio, config }),
         metrics: () => '',
         webRoot: join(base.dataDir, 'no-dashboard'),
         ...overrides,

@@ -31,16 +31,39 @@ export function Users(): ReactNode {
                   <strong>{username}</strong>
                   <p className="muted">
                     Since {formatDate(Date.parse(created_at))}.{' '}
-                    {has_password ? 'Has a password.' : 'Signs in by key only.'}
+                    {has_password ? 'Has a password.' : 'Has no password.'}
                   </p>
                 </div>
-                {is_admin && <Badge tone="info">Admin</Badge>}
+                {is_admin ? <Badge tone="info">Admin</Badge> : <ShutOut username={username} />}
               </li>
             ))}
           </ul>
         )}
       </Loaded>
     </Card>
+  );
+}
+
+function ShutOut({ username }: { readonly username: string }): ReactNode {
+  const dialog = (
+    <FormDialog
+      title={`Shut ${username} out?`}
+      submit="Shut out"
+      isDangerous
+      work={() => api.revokeAccess({ params: { username } })}
+      done={() => `${username} is shut out.`}
+    >
+      <p>Their password, keys, sign-ins and channels go at once, so they get no more alerts.</p>
+      <p>
+        Their stops stay in force, and can still sell until you take their account out of the
+        config. <code>stalkmarket reset-password {username}</code> lets them back in.
+      </p>
+    </FormDialog>
+  );
+  return (
+    <DialogButton aria-label={`Shut out ${username}`} dialog={dialog}>
+      Shut out
+    </DialogButton>
   );
 }
 
