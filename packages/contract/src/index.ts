@@ -2,6 +2,7 @@ export * from './access.ts';
 export * from './backtest.ts';
 export * from './client.ts';
 export { ErrorSchema, MAX_JSON_BYTES, MAX_PAGE_SIZE } from './common.ts';
+export * from './display.ts';
 export * from './events.ts';
 export * from './live-tail.ts';
 export * from './notifications.ts';

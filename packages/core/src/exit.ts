@@ -1,5 +1,6 @@
 import { paise, type Paise } from './money.ts';
 import type { HitReason, Product } from './position.ts';
+import { sumOf } from './sum.ts';
 import type { EpochMs } from './time.ts';
 
 export const EXIT_STATUSES = [
@@ -95,14 +96,14 @@ export interface Exit {
 }
 
 export function filledQuantityOf(exit: Exit): number {
-  return exit.orders.reduce((total, order) => total + order.filledQuantity, 0);
+  return sumOf(exit.orders, (order) => order.filledQuantity);
 }
 
 export function averagePriceOf(exit: Exit): Paise | null {
   const filled = filledQuantityOf(exit);
-  const proceeds = exit.orders.reduce(
-    (total, order) => total + order.filledQuantity * (order.averagePricePaise ?? 0),
-    0,
+  const proceeds = sumOf(
+    exit.orders,
+    (order) => order.filledQuantity * (order.averagePricePaise ?? 0),
   );
   return filled === 0 ? null : paise(Math.round(proceeds / filled));
 }

@@ -41,16 +41,26 @@ export function formatTime(at: EpochMs): string {
   return istDateTime(at).slice(11);
 }
 
-/** `18 Dec 2026`, in IST. */
-export function formatDate(at: EpochMs): string {
+/** `09:15`, in IST. */
+export function formatHourAndMinute(at: EpochMs): string {
+  return formatTime(at).slice(0, 5);
+}
+
+/** `18 Dec`, in IST. */
+export function formatDayAndMonth(at: EpochMs): string {
   const text = istDateTime(at);
   const month = (Number(text.slice(5, 7)) - 1) * 3;
-  return `${Number(text.slice(8, 10))} ${MONTHS.slice(month, month + 3)} ${text.slice(0, 4)}`;
+  return `${Number(text.slice(8, 10))} ${MONTHS.slice(month, month + 3)}`;
+}
+
+/** `18 Dec 2026`, in IST. */
+export function formatDate(at: EpochMs): string {
+  return `${formatDayAndMonth(at)} ${istDateTime(at).slice(0, 4)}`;
 }
 
 /** `18 Dec 2026, 09:15 IST` */
 export function formatDateTime(at: EpochMs): string {
-  return `${formatDate(at)}, ${formatTime(at).slice(0, 5)} IST`;
+  return `${formatDate(at)}, ${formatHourAndMinute(at)} IST`;
 }
 
 /** `45 s`, `12 min`, `3 h`, `2 days` */

@@ -18,5 +18,6 @@ export * from './position.ts';
 export * from './strategies/decide.ts';
 export * from './strategies/registry.ts';
 export * from './strategies/strategy.ts';
+export * from './sum.ts';
 export * from './symbols.ts';
 export * from './time.ts';

@@ -52,7 +52,3 @@ export function valueOf(quantity: number, pricePaise: Paise): Paise {
 export function profitOf(quantity: number, buyPaise: Paise, sellPaise: Paise): Paise {
   return paise(quantity * (sellPaise - buyPaise));
 }
-
-export function sumOf(amounts: readonly Paise[]): Paise {
-  return paise(amounts.reduce<number>((total, amount) => total + amount, 0));
-}

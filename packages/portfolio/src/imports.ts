@@ -4,6 +4,7 @@ import {
   countOf,
   MAX_QUANTITY,
   Refusal,
+  sumOf,
   toRupees,
   type Paise,
   type Position,
@@ -163,10 +164,8 @@ function trackedOf(
   account: string | null,
   symbol: string,
 ): number {
-  return engine
-    .inShare(symbol)
-    .filter((lot) => lot.user === user && lot.account === account)
-    .reduce((total, lot) => total + lot.quantity, 0);
+  const lots = engine.inShare(symbol).filter((lot) => lot.user === user && lot.account === account);
+  return sumOf(lots, (lot) => lot.quantity);
 }
 
 /** By symbol, else by ISIN, else by a company name that only one share has. */

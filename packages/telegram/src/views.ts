@@ -1,18 +1,13 @@
-import type { OrderView, PositionView } from '@stalkmarket/contract';
+import { rupees, signedRupees, type OrderView, type PositionView } from '@stalkmarket/contract';
 import {
   countOf,
   formatCount,
   formatDateTime,
   formatPct,
-  formatRupees,
   formatSignedPct,
-  formatSignedRupees,
-  fromRupees,
 } from '@stalkmarket/core';
 import { bold, escapeHtml } from '@stalkmarket/notify';
 
-export const rupees = (amount: number): string => formatRupees(fromRupees(amount));
-export const signedRupees = (amount: number): string => formatSignedRupees(fromRupees(amount));
 export const moment = (iso: string): string => formatDateTime(Date.parse(iso));
 
 /** `10 shares bought at ₹1,500.00` */

@@ -1,7 +1,6 @@
-import type { NotificationView } from '@stalkmarket/contract';
+import { dayAndTime, type NotificationView } from '@stalkmarket/contract';
 import type { ReactNode } from 'react';
 import { Pressable, View } from 'react-native';
-import { dayAndTime } from '../format.ts';
 import { useOpenPosition } from '../routes.ts';
 import { Badge, Card, layout } from '../ui/layout.tsx';
 import { Text } from '../ui/text.tsx';

@@ -1,13 +1,12 @@
-import type { Status, Summary } from '@stalkmarket/contract';
-import { formatCount, formatDuration, SECOND_MS } from '@stalkmarket/core';
+import { dayAndTime, rupees, signedRupees, type Status, type Summary } from '@stalkmarket/contract';
+import { formatCount, formatDuration, formatHourAndMinute, SECOND_MS } from '@stalkmarket/core';
 import type { ReactNode } from 'react';
 import { View } from 'react-native';
 import { useStatus } from '../data/queries.ts';
-import { clockTime, dayAndTime, rupees, signedRupees, toneOfProfit } from '../format.ts';
 import { Icon } from '../ui/icon.tsx';
 import { Card, Figures, layout } from '../ui/layout.tsx';
 import { Text } from '../ui/text.tsx';
-import { useTheme } from '../ui/theme.ts';
+import { toneOfProfit, useTheme } from '../ui/theme.ts';
 
 /** Old figures are never shown in the colour of safety. */
 export function Protection({
@@ -68,10 +67,11 @@ export function Totals({ summary }: { summary: Summary }): ReactNode {
 }
 
 function marketInWords({ phase, closes_at, next_open_at }: Status['market']): string {
-  if (phase === 'pre_open') return `Market opens at ${clockTime(Date.parse(next_open_at))} IST`;
+  if (phase === 'pre_open')
+    return `Market opens at ${formatHourAndMinute(Date.parse(next_open_at))} IST`;
   return closes_at === null
     ? `Market closed until ${dayAndTime(next_open_at)} IST`
-    : `Market open until ${clockTime(Date.parse(closes_at))} IST`;
+    : `Market open until ${formatHourAndMinute(Date.parse(closes_at))} IST`;
 }
 
 function feedInWords({ feed, market }: Status): string {

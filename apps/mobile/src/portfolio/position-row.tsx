@@ -1,14 +1,13 @@
-import type { PositionView } from '@stalkmarket/contract';
+import { rupees, type PositionView } from '@stalkmarket/contract';
 import { formatSignedPct } from '@stalkmarket/core';
 import type { ReactNode } from 'react';
 import { Pressable, StyleSheet, View } from 'react-native';
 import Svg, { Polyline } from 'react-native-svg';
-import { rupees, toneOfProfit } from '../format.ts';
 import { standingOf, stopInWords } from '../position/standing.ts';
 import { useOpenPosition } from '../routes.ts';
 import { Badge, layout } from '../ui/layout.tsx';
 import { Text } from '../ui/text.tsx';
-import { useTheme } from '../ui/theme.ts';
+import { toneOfProfit, useTheme } from '../ui/theme.ts';
 
 const SPARK = { width: 44, height: 24 };
 

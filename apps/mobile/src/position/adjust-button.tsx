@@ -1,6 +1,5 @@
-import type { PositionView } from '@stalkmarket/contract';
+import { rupees, type PositionView } from '@stalkmarket/contract';
 import { useState, type ReactNode } from 'react';
-import { rupees } from '../format.ts';
 import { ConfirmedButton } from '../ui/actions.tsx';
 import { Choices, Field } from '../ui/controls.tsx';
 import { Fact } from '../ui/layout.tsx';

@@ -1,8 +1,7 @@
-import type { History } from '@stalkmarket/contract';
+import { dayAndTime, rupees, type History } from '@stalkmarket/contract';
 import { useMemo, useState, type ReactNode } from 'react';
 import { StyleSheet, View } from 'react-native';
 import Svg, { Circle, Line, Path } from 'react-native-svg';
-import { dayAndTime, rupees } from '../format.ts';
 import { layout } from '../ui/layout.tsx';
 import { Empty } from '../ui/states.tsx';
 import { Text } from '../ui/text.tsx';

@@ -1,8 +1,13 @@
-import type { EventView, OrderView, PositionView } from '@stalkmarket/contract';
+import {
+  dayAndTime,
+  rupees,
+  type EventView,
+  type OrderView,
+  type PositionView,
+} from '@stalkmarket/contract';
 import { describeStrategy, formatCount, formatPct, type ExitStatus } from '@stalkmarket/core';
 import type { ReactNode } from 'react';
 import { View } from 'react-native';
-import { dayAndTime, rupees } from '../format.ts';
 import { Badge, Card, Fact, Figures, Heading, layout } from '../ui/layout.tsx';
 import { Text } from '../ui/text.tsx';
 import type { Tone } from '../ui/theme.ts';

@@ -1,4 +1,10 @@
-import type { Mode, OrderView, PositionView } from '@stalkmarket/contract';
+import {
+  dayAndTime,
+  rupees,
+  type Mode,
+  type OrderView,
+  type PositionView,
+} from '@stalkmarket/contract';
 import {
   countOf,
   formatRupees,
@@ -9,11 +15,11 @@ import {
 } from '@stalkmarket/core';
 import type { ReactNode } from 'react';
 import { useStatus } from '../data/queries.ts';
-import { dayAndTime, rupees, toneOfProfit } from '../format.ts';
 import { MODES } from '../portfolio/modes.ts';
 import { ConfirmedButton } from '../ui/actions.tsx';
 import { Card, Fact } from '../ui/layout.tsx';
 import { Text } from '../ui/text.tsx';
+import { toneOfProfit } from '../ui/theme.ts';
 
 const CONSEQUENCES: Record<Mode, string> = {
   demo: 'The order goes to the simulator. No real shares are sold.',

@@ -1,6 +1,5 @@
-import type { PositionView } from '@stalkmarket/contract';
+import { rupees, type PositionView } from '@stalkmarket/contract';
 import { formatPct } from '@stalkmarket/core';
-import { rupees } from '../format.ts';
 import type { Tone } from '../ui/theme.ts';
 
 interface Standing {

@@ -1,12 +1,11 @@
 import type { NativeStackScreenProps } from '@react-navigation/native-stack';
-import type { PositionView } from '@stalkmarket/contract';
+import { dayAndTime, rupees, signedRupees, type PositionView } from '@stalkmarket/contract';
 import { countOf, formatSignedPct } from '@stalkmarket/core';
 import type { ReactNode } from 'react';
 import { Pressable, StyleSheet, View } from 'react-native';
 import { useSafeAreaInsets } from 'react-native-safe-area-context';
 import { useHolding, useMayTrade, useStory } from '../data/queries.ts';
 import { useIsStale } from '../data/use-stale.ts';
-import { dayAndTime, rupees, signedRupees, toneOfProfit } from '../format.ts';
 import { Answers } from '../position/answers.tsx';
 import { Chart } from '../position/chart.tsx';
 import { LatestExit, Story, Terms } from '../position/details.tsx';
@@ -17,7 +16,7 @@ import { Icon } from '../ui/icon.tsx';
 import { Badge, Card, layout, Page } from '../ui/layout.tsx';
 import { StaleNotice, Waiting } from '../ui/states.tsx';
 import { Text } from '../ui/text.tsx';
-import { useTheme } from '../ui/theme.ts';
+import { toneOfProfit, useTheme } from '../ui/theme.ts';
 
 const styles = StyleSheet.create({
   header: { paddingLeft: 2, paddingTop: 4, paddingBottom: 0, gap: 2 },

@@ -1,7 +1,7 @@
+import { dayAndTime } from '@stalkmarket/contract';
 import type { ReactNode } from 'react';
 import { ActivityIndicator, View } from 'react-native';
 import type { Reading } from '../data/use-stale.ts';
-import { dayAndTime } from '../format.ts';
 import { Button } from './controls.tsx';
 import { Card } from './layout.tsx';
 import { Text } from './text.tsx';

@@ -63,3 +63,8 @@ function subscribe(onChange: () => void): () => void {
 export function useTheme(): typeof light {
   return useSyncExternalStore(subscribe, () => (scheme === 'dark' ? dark : light));
 }
+
+export function toneOfProfit(amount: number | null): Tone {
+  if (!amount) return 'muted';
+  return amount > 0 ? 'good' : 'bad';
+}

@@ -1,10 +1,8 @@
 import { createInterface } from 'node:readline/promises';
-import { ApiError, createClient, routes, type ImportResult } from '@stalkmarket/contract';
+import { ApiError, createClient, routes, rupees, type ImportResult } from '@stalkmarket/contract';
 import {
   countOf,
   formatCount,
-  formatRupees,
-  fromRupees,
   parseInput,
   Refusal,
   systemClock,
@@ -118,7 +116,7 @@ function textOf({ applied, items, skipped }: Report): string {
   const rows = items.map(({ symbol, name, isin, quantity, buy_price }) => [
     (symbol ?? `(no symbol) ${name ?? isin ?? ''}`).padEnd(24),
     formatCount(quantity).padStart(10),
-    formatRupees(fromRupees(buy_price)).padStart(14),
+    rupees(buy_price).padStart(14),
   ]);
   const heading = ['Symbol'.padEnd(24), 'Quantity'.padStart(10), 'Buy price'.padStart(14)];
   const lines = [

@@ -1,5 +1,6 @@
 import {
   EventSchema,
+  rupees,
   TAIL_PATH,
   TAIL_STALE_AFTER_MS,
   TailQuerySchema,
@@ -7,8 +8,6 @@ import {
 } from '@stalkmarket/contract';
 import {
   backoffMs,
-  formatRupees,
-  fromRupees,
   HandshakeRefused,
   istDateTime,
   messageOf,
@@ -118,8 +117,6 @@ function linesOf(message: TailMessage): string {
   if ('seq' in message) return lineOf(message.at, message.seq, message.type, message.summary);
   const prices = message.type === 'prices' ? message.items : [];
   return prices
-    .map(({ at, symbol, price }) =>
-      lineOf(at, '', 'price', `${symbol} ${formatRupees(fromRupees(price))}`),
-    )
+    .map(({ at, symbol, price }) => lineOf(at, '', 'price', `${symbol} ${rupees(price)}`))
     .join('\n');
 }

@@ -1,11 +1,9 @@
 import { basename } from 'node:path';
-import { NewPositionSchema, type PositionView } from '@stalkmarket/contract';
+import { NewPositionSchema, rupees, signedRupees, type PositionView } from '@stalkmarket/contract';
 import {
   ADMIN,
   countOf,
   formatRupees,
-  formatSignedRupees,
-  fromRupees,
   istDateTime,
   MINUTE_MS,
   numberBetween,
@@ -124,10 +122,6 @@ async function play(
   return hitAt;
 }
 
-const rupees = (amount?: number | null): string =>
-  amount ? formatRupees(fromRupees(amount)) : 'none';
-const gain = (amount: number | null): string => formatSignedRupees(fromRupees(amount ?? 0));
-
 function outcomeOf({ service: { portfolio } }: Stage, id: string, hitAt: EpochMs | null): string[] {
   const { stop_price, highest_price, hit, realised_profit } = portfolio.positions.get(ADMIN, id);
   const [order] = portfolio.orders.list(ADMIN, { limit: 1, position_id: id }).items;
@@ -136,11 +130,11 @@ function outcomeOf({ service: { portfolio } }: Stage, id: string, hitAt: EpochMs
   const sold = countOf(order?.filled_quantity ?? 0, 'share');
   return [
     stop,
-    `Hit   ${rupees(hit?.price)} at ${istDateTime(hitAt)} IST`,
-    `Fill  ${sold} at ${rupees(order?.average_price)}, for ${gain(realised_profit)}`,
+    `Hit   ${rupees(hit?.price ?? null)} at ${istDateTime(hitAt)} IST`,
+    `Fill  ${sold} at ${rupees(order?.average_price ?? null)}, for ${signedRupees(realised_profit)}`,
   ];
 }
 
 function heldOutcomeOf({ last_price, profit }: PositionView): string {
-  return `Held to the last price, ${rupees(last_price)}, they would stand at ${gain(profit)}.`;
+  return `Held to the last price, ${rupees(last_price)}, they would stand at ${signedRupees(profit)}.`;
 }

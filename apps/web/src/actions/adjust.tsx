@@ -1,9 +1,8 @@
-import { AdjustmentSchema, type PositionView } from '@stalkmarket/contract';
+import { AdjustmentSchema, rupees, type PositionView } from '@stalkmarket/contract';
 import { formatCount, parseInput } from '@stalkmarket/core';
 import type { ReactNode } from 'react';
 import { usePosition } from '../api/queries.ts';
 import { api } from '../api/session.ts';
-import { rupees } from '../lib/format.ts';
 import { numberIn, textIn, useValues } from '../lib/values.ts';
 import { Dialog, DialogForm } from '../ui/dialog.tsx';
 import { NumberField, SelectField, TextField } from '../ui/form.tsx';

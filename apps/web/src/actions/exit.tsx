@@ -1,4 +1,4 @@
-import type { Mode, OrderView, PositionView } from '@stalkmarket/contract';
+import { rupees, type Mode, type OrderView, type PositionView } from '@stalkmarket/contract';
 import { countOf, formatCount } from '@stalkmarket/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
@@ -6,7 +6,6 @@ import { atLivePrice, prices } from '../api/live.ts';
 import { LIVE, usePosition, useStatus } from '../api/queries.ts';
 import { api } from '../api/session.ts';
 import { useCell } from '../lib/cell.ts';
-import { rupees } from '../lib/format.ts';
 import { Note, Profit } from '../ui/badge.tsx';
 import { Dialog, DialogButton, DialogForm, FormDialog } from '../ui/dialog.tsx';
 import { Fact } from '../ui/layout.tsx';

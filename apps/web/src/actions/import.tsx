@@ -1,11 +1,10 @@
-import type { ImportResult } from '@stalkmarket/contract';
+import { rupees, type ImportResult } from '@stalkmarket/contract';
 import { countOf, describeStrategy, formatCount } from '@stalkmarket/core';
 import { useMutation } from '@tanstack/react-query';
 import { FileUp } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useOwnAccounts, useSettings } from '../api/queries.ts';
 import { api } from '../api/session.ts';
-import { rupees } from '../lib/format.ts';
 import { useValues, type Binding, type Values } from '../lib/values.ts';
 import { Note } from '../ui/badge.tsx';
 import { Button } from '../ui/button.tsx';

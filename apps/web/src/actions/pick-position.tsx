@@ -1,7 +1,7 @@
+import { rupees } from '@stalkmarket/contract';
 import { formatCount } from '@stalkmarket/core';
 import { useState, type ReactNode } from 'react';
 import { usePositions } from '../api/queries.ts';
-import { rupees } from '../lib/format.ts';
 import { SearchBox } from '../ui/controls.tsx';
 import { Dialog, openDialog } from '../ui/dialog.tsx';
 import { Empty, Loaded } from '../ui/states.tsx';

@@ -1,9 +1,8 @@
-import type { Preview } from '@stalkmarket/contract';
+import { rupees, type Preview } from '@stalkmarket/contract';
 import { changePct, formatPct, SECOND_MS } from '@stalkmarket/core';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { useAction, useOwnAccounts } from '../api/queries.ts';
-import { rupees } from '../lib/format.ts';
 import { numberIn, useSettled, type FormState, type Values } from '../lib/values.ts';
 import { RuleFields } from '../rules/rule-fields.tsx';
 import { typedRule } from '../rules/rule-values.ts';

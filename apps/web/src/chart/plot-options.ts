@@ -1,5 +1,5 @@
+import { rupees } from '@stalkmarket/contract';
 import uPlot from 'uplot';
-import { rupees } from '../lib/format.ts';
 import type { Timeline } from './timeline.ts';
 
 const FONT = '11px system-ui, sans-serif';

@@ -1,9 +1,9 @@
+import { rupees } from '@stalkmarket/contract';
 import { formatDateTime, type EpochMs } from '@stalkmarket/core';
 import { useEffect, useMemo, useRef, useState, type ReactNode, type RefObject } from 'react';
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
 import { useCell } from '../lib/cell.ts';
-import { rupees } from '../lib/format.ts';
 import { theme } from '../lib/theme.ts';
 import { plotOptions, type Look } from './plot-options.ts';
 import { Timeline, type Point } from './timeline.ts';

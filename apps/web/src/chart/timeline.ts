@@ -1,5 +1,12 @@
-import { DAY_MS, formatDate, formatTime, HOUR_MS, type EpochMs } from '@stalkmarket/core';
-import { dayAndMonth, hourAndMinute } from '../lib/format.ts';
+import {
+  DAY_MS,
+  formatDate,
+  formatDayAndMonth,
+  formatHourAndMinute,
+  formatTime,
+  HOUR_MS,
+  type EpochMs,
+} from '@stalkmarket/core';
 
 export interface Point {
   readonly at: string;
@@ -50,8 +57,8 @@ export class Timeline {
     const at = this.moments[this.places.indexOf(place)] ?? 0;
     const spanMs = (this.moments.at(-1) ?? 0) - (this.moments[0] ?? 0);
     if (spanMs > 300 * DAY_MS) return formatDate(at);
-    if (spanMs > 10 * DAY_MS) return dayAndMonth(at);
-    if (spanMs > 12 * HOUR_MS) return `${dayAndMonth(at)} ${hourAndMinute(at)}`;
-    return spanMs > HOUR_MS / 4 ? hourAndMinute(at) : formatTime(at);
+    if (spanMs > 10 * DAY_MS) return formatDayAndMonth(at);
+    if (spanMs > 12 * HOUR_MS) return `${formatDayAndMonth(at)} ${formatHourAndMinute(at)}`;
+    return spanMs > HOUR_MS / 4 ? formatHourAndMinute(at) : formatTime(at);
   }
 }

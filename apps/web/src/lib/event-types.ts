@@ -1,6 +1,6 @@
 import type { EventType } from '@stalkmarket/core';
 import type { Tone } from '../ui/badge.tsx';
-import { inWords } from './format.ts';
+import { inWords } from './words.ts';
 
 const TONES: Record<EventType, Tone> = {
   STOP_SET: 'good',

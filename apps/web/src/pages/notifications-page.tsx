@@ -6,7 +6,7 @@ import { Link } from 'wouter';
 import { LIVE } from '../api/queries.ts';
 import { api } from '../api/session.ts';
 import { TYPE_CHOICES } from '../lib/event-types.ts';
-import { channelName } from '../lib/format.ts';
+import { channelName } from '../lib/words.ts';
 import { textIn, useSettled, useValues } from '../lib/values.ts';
 import { Badge } from '../ui/badge.tsx';
 import { ActionButton } from '../ui/button.tsx';

@@ -1,11 +1,11 @@
 import type { Mode } from '@stalkmarket/contract';
-import { formatTime } from '@stalkmarket/core';
+import { formatHourAndMinute, formatTime } from '@stalkmarket/core';
 import type { ReactNode } from 'react';
 import { LiftHaltButton } from '../actions/halt.tsx';
 import { tailState, useIsStale } from '../api/live.ts';
 import { useStatus } from '../api/queries.ts';
 import { useCell } from '../lib/cell.ts';
-import { hourAndMinute, inWords } from '../lib/format.ts';
+import { inWords } from '../lib/words.ts';
 import { Signal } from '../ui/badge.tsx';
 
 const MEANINGS: Record<Mode, string> = {
@@ -28,7 +28,7 @@ export function TopBar(): ReactNode {
           {isStale ? 'Offline' : isConnected ? 'Connected' : 'Connecting'}
         </Signal>
         {status && !isStale && (
-          <span className="clock">{hourAndMinute(Date.parse(status.now))} IST</span>
+          <span className="clock">{formatHourAndMinute(Date.parse(status.now))} IST</span>
         )}
       </div>
       {isStale && (

@@ -1,6 +1,6 @@
+import { signedRupees, UNKNOWN } from '@stalkmarket/contract';
 import { formatSignedPct } from '@stalkmarket/core';
 import type { ReactNode } from 'react';
-import { signedRupees, UNKNOWN } from '../lib/format.ts';
 
 export type Tone = 'good' | 'warn' | 'bad' | 'info' | 'plain';
 

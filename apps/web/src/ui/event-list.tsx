@@ -5,7 +5,7 @@ import { Link } from 'wouter';
 import { LIVE } from '../api/queries.ts';
 import { api } from '../api/session.ts';
 import { toneOfEvent } from '../lib/event-types.ts';
-import { inWords } from '../lib/format.ts';
+import { inWords } from '../lib/words.ts';
 import { Badge } from './badge.tsx';
 import { When } from './layout.tsx';
 import { Pager, useCursor } from './pages.tsx';

@@ -10,7 +10,7 @@ import {
   type ComponentProps,
   type ReactNode,
 } from 'react';
-import { capitalised } from '../lib/format.ts';
+import { capitalised } from '../lib/words.ts';
 import type { Binding } from '../lib/values.ts';
 import { Note } from './badge.tsx';
 

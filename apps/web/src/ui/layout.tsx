@@ -1,7 +1,8 @@
+import { dayAndTime } from '@stalkmarket/contract';
 import { formatDateTime, formatTime, istDay } from '@stalkmarket/core';
 import { useEffect, useId, type ReactNode } from 'react';
 import { useStatus } from '../api/queries.ts';
-import { dayAndTime, inWords } from '../lib/format.ts';
+import { inWords } from '../lib/words.ts';
 
 interface Titled {
   readonly title: string;

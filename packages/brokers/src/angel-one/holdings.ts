@@ -1,4 +1,4 @@
-import { istDay, paise, type Holding, type Paise, type Product } from '@stalkmarket/core';
+import { istDay, paise, sumOf, type Holding, type Paise, type Product } from '@stalkmarket/core';
 import {
   fetchHoldingRows,
   fetchPositionRows,
@@ -106,7 +106,7 @@ function holdingOf(pool: Pool, today: Today): Holding {
     product,
     isin: rows.find(({ isin }) => isin !== null)?.isin ?? null,
     quantity: Math.max(0, ownedOf(pool, today)),
-    soldToday: total(trades, ({ sellqty }) => sellqty),
+    soldToday: sumOf(trades, ({ sellqty }) => sellqty),
     averagePricePaise:
       averageOf(rows.map((row) => [Math.max(1, row.quantity), row.averageprice])) ??
       averageOf(trades.map((trade) => [trade.buyqty, trade.buyavgprice])),
@@ -114,11 +114,11 @@ function holdingOf(pool: Pool, today: Today): Holding {
 }
 
 function ownedOf(pool: Pool, { untouched }: Today): number {
-  const quantity = total(pool.rows, (row) => row.quantity);
-  const carried = total(pool.rows, (row) => row.realisedquantity + row.t1quantity);
-  const pledged = total(pool.rows, (row) => row.collateralquantity);
-  const sold = total(pool.trades, ({ sellqty }) => sellqty);
-  const net = total(pool.trades, ({ buyqty }) => buyqty) - sold;
+  const quantity = sumOf(pool.rows, (row) => row.quantity);
+  const carried = sumOf(pool.rows, (row) => row.realisedquantity + row.t1quantity);
+  const pledged = sumOf(pool.rows, (row) => row.collateralquantity);
+  const sold = sumOf(pool.trades, ({ sellqty }) => sellqty);
+  const net = sumOf(pool.trades, ({ buyqty }) => buyqty) - sold;
   // More pledged than the rest adds up to proves that pledged shares are counted apart.
   const apart = pledged > Math.max(quantity, carried) + sold ? pledged : 0;
   const owned = Math.max(quantity, carried + net) + apart;
@@ -130,13 +130,9 @@ function ownedOf(pool: Pool, { untouched }: Today): number {
   return before?.shown === shown ? before.carried + net : owned;
 }
 
-function total<Row>(rows: readonly Row[], figureOf: (row: Row) => number): number {
-  return rows.reduce((sum, row) => sum + figureOf(row), 0);
-}
-
 function averageOf(lots: readonly (readonly [quantity: number, Paise | null])[]): Paise | null {
   const priced = lots.filter(([, pricePaise]) => pricePaise !== null);
-  const quantity = total(priced, ([shares]) => shares);
-  const costPaise = total(priced, ([shares, pricePaise]) => shares * (pricePaise ?? 0));
+  const quantity = sumOf(priced, ([shares]) => shares);
+  const costPaise = sumOf(priced, ([shares, pricePaise]) => shares * (pricePaise ?? 0));
   return quantity > 0 ? paise(Math.round(costPaise / quantity)) : null;
 }

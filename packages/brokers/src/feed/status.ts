@@ -1,4 +1,4 @@
-import { countOf, type FeedStatus } from '@stalkmarket/core';
+import { countOf, sumOf, type FeedStatus } from '@stalkmarket/core';
 import type { Failover } from './failover.ts';
 import type { StreamSource } from './stream-source.ts';
 
@@ -10,8 +10,6 @@ const IDLE: Verdict = { state: 'idle', source: null, isFallback: false, problem:
 
 export function statusOf(feed: Failover | null): FeedStatus {
   const sources = feed?.sources ?? [];
-  const total = (count: (source: StreamSource) => number): number =>
-    sources.reduce((sum, source) => sum + count(source), 0);
   // The heartbeats of a source that carries nothing say nothing about prices.
   const heard = sources.filter(({ wanted }, index) => index === 0 || wanted.size > 0);
   const lastHeardAt = Math.max(
@@ -23,8 +21,8 @@ export function statusOf(feed: Failover | null): FeedStatus {
     lastHeardAt: lastHeardAt || null,
     lastTickAt: feed?.outlet.lastTickAt ?? null,
     ticks: feed?.outlet.ticks ?? 0,
-    reconnects: total(({ connections }) => Math.max(0, connections - 1)),
-    skippedPackets: total(({ skippedPackets }) => skippedPackets),
+    reconnects: sumOf(sources, ({ connections }) => Math.max(0, connections - 1)),
+    skippedPackets: sumOf(sources, ({ skippedPackets }) => skippedPackets),
   };
 }
 

@@ -1,4 +1,4 @@
-import { paise, type Holding, type Paise } from '@stalkmarket/core';
+import { paise, sumOf, type Holding, type Paise } from '@stalkmarket/core';
 
 /** One row's part in a holding: what was held this morning, or what a day's trades changed. */
 export interface Lot extends Pick<Holding, 'symbol' | 'isin' | 'product'> {
@@ -17,18 +17,17 @@ export function pooled(lots: readonly Lot[]): Holding[] | null {
 }
 
 function poolOf({ symbol, isin, product }: Lot, lots: readonly Lot[]): Holding {
-  const total = (of: (lot: Lot) => number): number => lots.reduce((sum, lot) => sum + of(lot), 0);
-  const priced = total(({ gained, pricePaise }) => (pricePaise === null ? 0 : gained));
-  const costPaise = total(({ gained, pricePaise }) => gained * (pricePaise ?? 0));
+  const priced = sumOf(lots, ({ gained, pricePaise }) => (pricePaise === null ? 0 : gained));
+  const costPaise = sumOf(lots, ({ gained, pricePaise }) => gained * (pricePaise ?? 0));
   return {
     symbol,
     isin,
     product,
     quantity: Math.max(
       0,
-      total(({ gained, lost }) => gained - lost),
+      sumOf(lots, ({ gained, lost }) => gained - lost),
     ),
-    soldToday: total(({ soldToday }) => soldToday),
+    soldToday: sumOf(lots, ({ soldToday }) => soldToday),
     averagePricePaise: priced > 0 ? paise(Math.round(costPaise / priced)) : null,
   };
 }

@@ -1,4 +1,4 @@
-import { istDay, paise, type Holding, type Paise, type Product } from '@stalkmarket/core';
+import { istDay, paise, sumOf, type Holding, type Paise, type Product } from '@stalkmarket/core';
 import type { Kite } from './kite.ts';
 import { fetchBook } from './orders.ts';
 import {
@@ -130,8 +130,8 @@ async function explainUse(kite: Kite, pools: readonly Pool[]): Promise<void> {
   const book = Map.groupBy(await fetchBook(kite), keyOf);
   for (const pool of pools.filter(({ used, sold }) => used > sold)) {
     const orders = book.get(keyOf(pool)) ?? [];
-    const filled = orders.reduce((total, order) => total + order.filledQuantity, 0);
-    const offered = orders.reduce((total, order) => total + order.quantity, 0);
+    const filled = sumOf(orders, (order) => order.filledQuantity);
+    const offered = sumOf(orders, (order) => order.quantity);
     pool.sold = Math.max(pool.sold, Math.min(pool.used, filled));
     pool.used = Math.min(pool.used, Math.max(pool.sold, offered));
   }

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { sumOf } from '../money.ts';
+import { sumOf } from '../sum.ts';
 import { PeriodSchema, TargetPriceSchema, type Strategy } from './strategy.ts';
 
 export const MovingAverageSchema = v.strictObject({
@@ -13,7 +13,7 @@ export const movingAverage: Strategy<v.InferOutput<typeof MovingAverageSchema>> 
   describe: ({ period }) => `${period}-day average`,
   barsNeeded: ({ period }) => period,
   level({ period }, { bars }) {
-    const average = sumOf(bars.slice(-period).map((bar) => bar.closePaise)) / period;
+    const average = sumOf(bars.slice(-period), (bar) => bar.closePaise) / period;
     return () => average;
   },
 };

@@ -1,3 +1,4 @@
+import { sumOf } from '@stalkmarket/core';
 import { cellAt, SPILLED_ROW, spillsOver } from '../table/sheet.ts';
 import type { NumberReader } from '../values/numbers.ts';
 import { checkedPrice, checkedQuantity, type Reason } from './amounts.ts';
@@ -62,7 +63,7 @@ function figuresOf(
   numbers: NumberReader,
 ): Figures {
   const read = (column: number): number => numbers.read(cellAt(cells, column), row);
-  const tiedUpShares = tiedUp.reduce((sum, column) => sum + (read(column) || 0), 0);
+  const tiedUpShares = sumOf(tiedUp, (column) => read(column) || 0);
   const quantity = read(columns.quantity);
   const isDash = /^-*$/.test(cellAt(cells, columns.quantity));
   return {

@@ -1,4 +1,4 @@
-import { countOf, startOfIstDay, type EpochMs } from '@stalkmarket/core';
+import { countOf, startOfIstDay, sumOf, type EpochMs } from '@stalkmarket/core';
 import { cellAt, SPILLED_ROW, spillsOver } from '../table/sheet.ts';
 import { withTime } from '../values/moments.ts';
 import type { Readers } from '../values/reading.ts';
@@ -106,11 +106,9 @@ function addOpenLots(trades: readonly Trade[], { items, skipped }: Holdings): vo
   }
   const row = lots[0]?.row;
   if (row === undefined) return;
-  const shares = lots.reduce((sum, lot) => sum + lot.open, 0);
+  const shares = sumOf(lots, (lot) => lot.open);
   const quantity = checkedQuantity(shares);
-  const price = checkedPrice(
-    lots.reduce((sum, lot) => sum + lot.open * lot.priceRupees, 0) / shares,
-  );
+  const price = checkedPrice(sumOf(lots, (lot) => lot.open * lot.priceRupees) / shares);
   if (typeof quantity === 'string') skip(row, quantity);
   else if (typeof price === 'string') skip(row, price);
   else items.push({ row, ...identity, quantity, buyPricePaise: price });

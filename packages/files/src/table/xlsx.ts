@@ -1,4 +1,4 @@
-import { Refusal, SECOND_MS } from '@stalkmarket/core';
+import { Refusal, SECOND_MS, sumOf } from '@stalkmarket/core';
 import { strFromU8, Unzip, UnzipInflate, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import type { Block, Cells, Sheet } from './sheet.ts';
@@ -48,7 +48,7 @@ function unzipWithinLimits(bytes: Uint8Array): Record<string, Uint8Array> {
     const end = start + UNZIP_STEP_BYTES;
     unzip.push(bytes.subarray(start, end), end >= bytes.length);
   }
-  const cells = Object.values(parts).reduce((sum, part) => sum + cellsSpannedBy(part), 0);
+  const cells = sumOf(Object.values(parts), cellsSpannedBy);
   if (cells > MAX_CELLS) throw tooLarge('spans too many rows and columns');
   return parts;
 }

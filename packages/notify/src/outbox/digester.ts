@@ -1,4 +1,4 @@
-import { MINUTE_MS, SECOND_MS, type EpochMs, type StopEvent } from '@stalkmarket/core';
+import { MINUTE_MS, SECOND_MS, sumOf, type EpochMs, type StopEvent } from '@stalkmarket/core';
 import { foldedMessage } from '../wording/folded.ts';
 import { messageFor } from '../wording/message.ts';
 import type { Deps } from './deps.ts';
@@ -59,7 +59,7 @@ export class Digester {
     const now = clock.now();
     const toldBy = now - this.#raiseEveryMs(user);
     const { counts, seqs, lastSeq } = store.digests.take(user, toldBy, now, LINES_SHOWN);
-    const total = counts.reduce((sum, kind) => sum + kind.total, 0);
+    const total = sumOf(counts, (kind) => kind.total);
     const shown = seqs.flatMap((seq) => means.eventAt(seq) ?? []);
     const [first] = shown;
     if (!first) return;

@@ -1,4 +1,4 @@
-import { countOf, formatCount, type EventType, type StopEvent } from '@stalkmarket/core';
+import { countOf, formatCount, sumOf, type EventType, type StopEvent } from '@stalkmarket/core';
 import type { Message } from './message.ts';
 import { summarise } from './summary.ts';
 
@@ -28,7 +28,7 @@ export function foldedMessage(
   const tallies = Object.entries(TALLIES).flatMap(([type, tally]) =>
     counts.filter((kind) => kind.type === type).map(({ total }) => tally(total)),
   );
-  const more = counts.reduce((sum, { total }) => sum + total, 0) - shown.length;
+  const more = sumOf(counts, ({ total }) => total) - shown.length;
   const lines = shown.map(summarise);
   if (more > 0) lines.push(`And ${formatCount(more)} more.`);
   if (counts.some(({ type }) => type === 'HOLDING_FOUND')) {

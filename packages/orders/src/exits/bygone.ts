@@ -1,5 +1,5 @@
 // The order book holds only today. For an order from an earlier day, only the holdings can tell.
-import { countOf, formatDate, MINUTE_MS, type ExitOrder } from '@stalkmarket/core';
+import { countOf, formatDate, MINUTE_MS, sumOf, type ExitOrder } from '@stalkmarket/core';
 import { closeOrder } from './ending.ts';
 import type { ExitRun } from './exit-run.ts';
 import { giveUp } from './missing.ts';
@@ -48,10 +48,8 @@ function unsettledIn({ deps, exit }: ExitRun): ExitOrder[] {
 
 /** Null where the fall in the holdings fits more than one story. */
 function soldBy(order: ExitOrder, unsettled: readonly ExitOrder[], fall: number): number | null {
-  const total = (count: (one: ExitOrder) => number): number =>
-    unsettled.reduce((sum, one) => sum + count(one), 0);
-  if (fall >= total(({ quantity }) => quantity)) return order.quantity;
-  const seen = total(({ filledQuantity }) => filledQuantity);
+  if (fall >= sumOf(unsettled, ({ quantity }) => quantity)) return order.quantity;
+  const seen = sumOf(unsettled, ({ filledQuantity }) => filledQuantity);
   if (fall === seen) return order.orderId === null ? null : order.filledQuantity;
   return unsettled.length === 1 && fall > seen ? fall : null;
 }

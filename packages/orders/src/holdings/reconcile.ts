@@ -1,4 +1,4 @@
-import { addDays, istDay, type Position } from '@stalkmarket/core';
+import { addDays, istDay, sumOf, type Position } from '@stalkmarket/core';
 import type { AccountDeps } from '../deps.ts';
 import { heldOf, type Baseline, type Share } from './shares.ts';
 
@@ -60,7 +60,7 @@ function settle(
   const share = comparison.now.get(symbol);
   const held = heldOf(share);
   const lots = positionsIn(deps, symbol);
-  const tracked = lots.reduce((total, lot) => total + lot.quantity, 0);
+  const tracked = sumOf(lots, (lot) => lot.quantity);
   const isCreditDue = lots.some((lot) => lot.awaitsCredit && wasAdjustedLately(deps, lot));
   if (held >= tracked || !isCreditDue) {
     for (const lot of lots) if (lot.awaitsCredit) positions.tell(lot.id, { type: 'credited' });

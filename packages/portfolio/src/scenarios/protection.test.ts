@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { formatTime, MINUTE_MS } from '@stalkmarket/core';
+import { formatHourAndMinute, MINUTE_MS } from '@stalkmarket/core';
 import { LIVE } from '../testing/rig.ts';
 import { useRigs } from '../testing/scenario.ts';
 
@@ -67,7 +67,7 @@ describe('a trading day', () => {
   const told = (rig) =>
     rig
       .events('NOTICE', 'PROTECTION_LOST', 'PROTECTION_RESTORED')
-      .map((event) => `${formatTime(event.at).slice(0, 5)} ${event.topic ?? event.type}`);
+      .map((event) => `${formatHourAndMinute(event.at)} ${event.topic ?? event.type}`);
 
   test('asks for the login before the open, again urgently, and sums up at the close', async () => {
     const s = await armed({ at: '2026-12-17 15:25' });

@@ -1,5 +1,5 @@
 // The promises, checked against the exchange's own ledger. Each check returns what it finds broken.
-import { istDay, statusOf, type Position, type StopEvent } from '@stalkmarket/core';
+import { istDay, statusOf, sumOf, type Position, type StopEvent } from '@stalkmarket/core';
 import type { Rig } from '../testing/rig.ts';
 import { SYMBOLS } from './market.ts';
 
@@ -14,8 +14,6 @@ export interface Evidence {
   readonly soldByHand: ReadonlySet<string>;
 }
 
-const total = (numbers: readonly number[]): number => numbers.reduce((sum, one) => sum + one, 0);
-
 function soldForUs({ exchange: { ledger } }: Rig, symbol: string): number {
   return ledger.sharesSold(symbol) - ledger.sharesSold(symbol, { by: 'hand' });
 }
@@ -23,17 +21,17 @@ function soldForUs({ exchange: { ledger } }: Rig, symbol: string): number {
 /** Needs only the exchange, so it holds also while the machine is off. */
 export function neverMoreSoldThanTracked({ rig, added }: Evidence): string[] {
   const bySymbol = SYMBOLS.flatMap((symbol) => {
-    const tracked = total(
-      added.filter((one) => one.symbol === symbol).map(({ quantity }) => quantity),
+    const tracked = sumOf(
+      added.filter((one) => one.symbol === symbol),
+      ({ quantity }) => quantity,
     );
     const sold = soldForUs(rig, symbol);
     return sold > tracked ? [`${sold} ${symbol} were sold, of ${tracked} tracked`] : [];
   });
   const byPosition = added.flatMap(({ id, symbol, quantity }) => {
-    const sold = total(
-      rig.exchange.ledger.orders
-        .filter(({ tag }) => tag?.includes(id))
-        .map((order) => order.filledQuantity),
+    const sold = sumOf(
+      rig.exchange.ledger.orders.filter(({ tag }) => tag?.includes(id)),
+      (order) => order.filledQuantity,
     );
     return sold > quantity ? [`${sold} ${symbol} were sold for a position of ${quantity}`] : [];
   });
@@ -141,7 +139,7 @@ export function everythingSettled({ rig, soldByHand }: Evidence): string[] {
   const overlooked = engine.all().flatMap((position) => {
     const { symbol, stopPaise } = position;
     if (statusOf(position) !== 'armed') return [];
-    const tracked = total(engine.inShare(symbol).map(({ quantity }) => quantity));
+    const tracked = sumOf(engine.inShare(symbol), ({ quantity }) => quantity);
     const isBusy = engine.inShare(symbol).some(({ id }) => executor.exitOf(id));
     return [
       rig.exchange.listing(symbol).market.lastPaise <= (stopPaise ?? 0) &&

@@ -1,4 +1,9 @@
-import { formatTime, MINUTE_MS, type Broker, type TradingSession } from '@stalkmarket/core';
+import {
+  formatHourAndMinute,
+  MINUTE_MS,
+  type Broker,
+  type TradingSession,
+} from '@stalkmarket/core';
 import { hasDailyLogin, type Accounts } from '../accounts.ts';
 import type { Context } from '../context.ts';
 import { tellOnceADay, wasToldToday } from './once-a-day.ts';
@@ -48,7 +53,7 @@ export class AccountWatch {
     const link = (): string | undefined => this.#accounts.loginUrlOf(broker) ?? undefined;
     const paste = 'If the page after the login does not load, send me its address.';
     if (clock.now() < session.opensAt - URGENT_BEFORE_MS) {
-      const opens = formatTime(session.opensAt).slice(0, 5);
+      const opens = formatHourAndMinute(session.opensAt);
       tellOnceADay(this.#context, `login:${account}`, () => ({
         user,
         topic: 'login',

@@ -1,14 +1,15 @@
 import type { Summary } from '@stalkmarket/contract';
 import {
   countOf,
+  filledQuantityOf,
   formatRupees,
   formatSignedRupees,
   fromRupees,
   HOUR_MS,
   MINUTE_MS,
+  paise,
   startOfIstDay,
   sumOf,
-  filledQuantityOf,
   type IstDay,
 } from '@stalkmarket/core';
 import type { Context } from '../context.ts';
@@ -76,7 +77,7 @@ export class DailyReports {
     const sales = store.exits
       .endedSince(midnight)
       .filter((exit) => exit.user === user && filledQuantityOf(exit) > 0);
-    const profit = formatSignedRupees(sumOf(sales.map(({ profitPaise }) => profitPaise)));
+    const profit = formatSignedRupees(paise(sumOf(sales, (sale) => sale.profitPaise)));
     return [
       raised.length > 0 && `${countOf(raised.length, 'stop')} set or raised.`,
       hits.length > 0 && `${countOf(hits.length, 'stop')} hit.`,

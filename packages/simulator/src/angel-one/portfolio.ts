@@ -1,4 +1,4 @@
-import { changePct, toRupees } from '@stalkmarket/core';
+import { changePct, sumOf, toRupees } from '@stalkmarket/core';
 import * as v from 'valibot';
 import type { Order, Side } from '../exchange/order.ts';
 import type { Pool } from '../exchange/pool.ts';
@@ -82,8 +82,8 @@ function positionRow({ listing, venue, product }: Order, orders: readonly Order[
 function totalOf(orders: readonly Order[], side: Side): { quantity: number; rupees: number } {
   const own = orders.filter((order) => order.side === side);
   return {
-    quantity: own.reduce((total, order) => total + order.filledQuantity, 0),
-    rupees: own.reduce((total, order) => total + order.filledPaise, 0) / 100,
+    quantity: sumOf(own, (order) => order.filledQuantity),
+    rupees: sumOf(own, (order) => order.filledPaise) / 100,
   };
 }
 

@@ -1,4 +1,4 @@
-import { changePct, istDay, toRupees, valueOf } from '@stalkmarket/core';
+import { changePct, istDay, sumOf, toRupees, valueOf } from '@stalkmarket/core';
 import type { Order } from '../exchange/order.ts';
 import type { Pool } from '../exchange/pool.ts';
 import { formOf, KITE_PRODUCTS, type Call } from './call.ts';
@@ -102,8 +102,8 @@ function positionRow({ listing, venue, product }: Order, orders: readonly Order[
 }
 
 function totalOf(orders: readonly Order[]): Record<'quantity' | 'price' | 'value', number> {
-  const quantity = orders.reduce((total, order) => total + order.filledQuantity, 0);
-  const value = orders.reduce((total, order) => total + order.filledPaise, 0) / 100;
+  const quantity = sumOf(orders, (order) => order.filledQuantity);
+  const value = sumOf(orders, (order) => order.filledPaise) / 100;
   return { quantity, price: quantity > 0 ? value / quantity : 0, value };
 }
 

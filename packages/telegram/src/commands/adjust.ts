@@ -1,11 +1,12 @@
 import {
   AdjustmentSchema,
   PositionChangeSchema,
+  rupees,
   type AdjustmentRequest,
 } from '@stalkmarket/contract';
 import { isIstDay, parseInput } from '@stalkmarket/core';
 import { readCount, readFactor, refuseExtra } from '../typed.ts';
-import { block, lotOf, rupees } from '../views.ts';
+import { block, lotOf } from '../views.ts';
 import { always, onLot, type Command } from './command.ts';
 
 function readAdjustment(words: string[]): AdjustmentRequest {

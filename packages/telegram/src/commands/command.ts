@@ -1,8 +1,7 @@
-import type { AccountView, PositionView } from '@stalkmarket/contract';
+import { rupees, type AccountView, type PositionView } from '@stalkmarket/contract';
 import { canonicalSymbol, formatCount, Refusal } from '@stalkmarket/core';
 import { runs, type Request, type Session } from '../session.ts';
 import { mistake, refuseExtra, wordsOf } from '../typed.ts';
-import { rupees } from '../views.ts';
 
 const MAX_CHOICES = 40;
 

@@ -1,9 +1,9 @@
-import type { OrderView } from '@stalkmarket/contract';
+import { rupees, signedRupees, type OrderView } from '@stalkmarket/contract';
 import { countOf, ADMIN } from '@stalkmarket/core';
 import { choicesForExit, type Choice } from '@stalkmarket/notify';
 import type { Session } from '../session.ts';
 import { mistake } from '../typed.ts';
-import { block, orderBlock, rupees, signedRupees } from '../views.ts';
+import { block, orderBlock } from '../views.ts';
 import { always, onLotAlone, type Command } from './command.ts';
 
 const ORDERS_SHOWN = 10;

@@ -1,8 +1,8 @@
-import type { ImportResult } from '@stalkmarket/contract';
+import { rupees, type ImportResult } from '@stalkmarket/contract';
 import { countOf, describeStrategy, formatCount, messageOf, Refusal } from '@stalkmarket/core';
 import { plain } from '../chat.ts';
 import type { Request, Session } from '../session.ts';
-import { block, rupees } from '../views.ts';
+import { block } from '../views.ts';
 import { asksAccount, ownAccounts, type Command } from './command.ts';
 
 const MAX_FILE_BYTES = 10 * 1024 * 1024;

@@ -1,4 +1,9 @@
-import { NewPositionSchema, PositionChangeSchema, type Preview } from '@stalkmarket/contract';
+import {
+  NewPositionSchema,
+  PositionChangeSchema,
+  rupees,
+  type Preview,
+} from '@stalkmarket/contract';
 import { describeStrategy, parseInput, type StrategySettings } from '@stalkmarket/core';
 import type { Choice } from '@stalkmarket/notify';
 import { runs, type Action, type Request } from '../session.ts';
@@ -11,7 +16,7 @@ import {
   refuseExtra,
   wordsOf,
 } from '../typed.ts';
-import { block, lotOf, rupees } from '../views.ts';
+import { block, lotOf } from '../views.ts';
 import {
   about,
   always,

@@ -1,8 +1,20 @@
-import type { AccountView, Status, Summary } from '@stalkmarket/contract';
-import { countOf, formatCount, formatDuration, SECOND_MS } from '@stalkmarket/core';
+import {
+  rupees,
+  signedRupees,
+  type AccountView,
+  type Status,
+  type Summary,
+} from '@stalkmarket/contract';
+import {
+  countOf,
+  formatCount,
+  formatDuration,
+  formatHourAndMinute,
+  SECOND_MS,
+} from '@stalkmarket/core';
 import { choicesForTpin, type Choice } from '@stalkmarket/notify';
 import { runs, type Action } from '../session.ts';
-import { block, moment, rupees, signedRupees } from '../views.ts';
+import { block, moment } from '../views.ts';
 import type { Command } from './command.ts';
 import { showPosition } from './list.ts';
 
@@ -23,7 +35,7 @@ function serviceBlock({ mode, halted_by, market, feed, accounts }: Status): stri
     halted_by === null ? MODES[mode] : `Halted by ${halted_by}: nothing is sold unasked`,
     market.closes_at === null
       ? `The market opens ${moment(market.next_open_at)}.`
-      : `The market is open until ${moment(market.closes_at).split(', ').at(-1) ?? ''}.`,
+      : `The market is open until ${formatHourAndMinute(Date.parse(market.closes_at))} IST.`,
     `Prices: ${feed.state.replaceAll('_', ' ')}, ${heard}.`,
     ...accounts.map(accountLine),
   );

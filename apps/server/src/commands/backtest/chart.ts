@@ -1,6 +1,6 @@
-import type { BacktestResult } from '@stalkmarket/contract';
-import { DAY_MS, formatDate, formatTime, istMoment } from '@stalkmarket/core';
-import { rupees, type Outcome } from './report.ts';
+import { rupees, type BacktestResult } from '@stalkmarket/contract';
+import { DAY_MS, formatDate, formatHourAndMinute, istMoment } from '@stalkmarket/core';
+import type { Outcome } from './report.ts';
 
 const [WIDTH, HEIGHT] = [1000, 440];
 const PLOT = { left: 84, right: 984, top: 16, bottom: 408 };
@@ -74,7 +74,7 @@ function axes(prices: Series, scales: Scales): string[] {
   const spanMs = Date.parse(moments.at(-1) ?? '') - Date.parse(moments[0] ?? '');
   const times = moments.map((iso, index) => {
     const at = Date.parse(iso);
-    const label = spanMs > 0 && spanMs < DAY_MS ? formatTime(at).slice(0, 5) : formatDate(at);
+    const label = spanMs > 0 && spanMs < DAY_MS ? formatHourAndMinute(at) : formatDate(at);
     const anchor = index === 0 ? 'start' : index === moments.length - 1 ? 'end' : 'middle';
     return `<text x="${scales.x(iso)}" y="${HEIGHT - 8}" text-anchor="${anchor}">${label}</text>`;
   });

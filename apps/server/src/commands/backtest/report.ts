@@ -1,13 +1,11 @@
-import type { BacktestResult } from '@stalkmarket/contract';
+import { rupees, type BacktestResult } from '@stalkmarket/contract';
 import {
   countOf,
   describeStrategy,
   formatDate,
   formatDateTime,
   formatPct,
-  formatRupees,
   formatSignedPct,
-  fromRupees,
   startOfIstDay,
 } from '@stalkmarket/core';
 
@@ -88,10 +86,6 @@ export function skippedLines({ skipped }: BacktestResult): string[] {
     const named = rows.slice(0, ROWS_NAMED).join(', ') + (count > ROWS_NAMED ? ', …' : '');
     return `${countOf(count, 'row')} left out (${count === 1 ? 'row' : 'rows'} ${named}). ${reason}.`;
   });
-}
-
-export function rupees(price: number): string {
-  return formatRupees(fromRupees(price));
 }
 
 function when(iso: string): string {

@@ -1,4 +1,4 @@
-import type { BacktestResult } from '@stalkmarket/contract';
+import { rupees, type BacktestResult } from '@stalkmarket/contract';
 import { countOf, formatDate, formatPct, type StrategySettings } from '@stalkmarket/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import { EditDialog } from '../../actions/edit-position.tsx';
@@ -6,7 +6,6 @@ import { PickPositionDialog } from '../../actions/pick-position.tsx';
 import { usePositions } from '../../api/queries.ts';
 import { api } from '../../api/session.ts';
 import { PriceChart, type Trace } from '../../chart/price-chart.tsx';
-import { rupees } from '../../lib/format.ts';
 import { Change, Note } from '../../ui/badge.tsx';
 import { ActionButton, Button } from '../../ui/button.tsx';
 import { DialogButton } from '../../ui/dialog.tsx';

@@ -2,7 +2,7 @@ import { MAX_BACKTEST_RULES } from '@stalkmarket/contract';
 import { DEFAULT_STRATEGY, describeStrategy, type StrategySettings } from '@stalkmarket/core';
 import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { capitalised } from '../../lib/format.ts';
+import { capitalised } from '../../lib/words.ts';
 import { useValues } from '../../lib/values.ts';
 import { RuleFields } from '../../rules/rule-fields.tsx';
 import { checkedRule, valuesOfRule } from '../../rules/rule-values.ts';

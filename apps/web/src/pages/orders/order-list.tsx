@@ -1,9 +1,9 @@
-import type { OrderView } from '@stalkmarket/contract';
+import { rupees, type OrderView } from '@stalkmarket/contract';
 import { countOf, formatCount } from '@stalkmarket/core';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { ExitAnswers } from '../../actions/exit.tsx';
-import { inWords, rupees } from '../../lib/format.ts';
+import { inWords } from '../../lib/words.ts';
 import { Badge, Profit, Signal, type Tone } from '../../ui/badge.tsx';
 import { When } from '../../ui/layout.tsx';
 

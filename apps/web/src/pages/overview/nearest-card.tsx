@@ -1,11 +1,10 @@
-import type { PositionView } from '@stalkmarket/contract';
+import { rupees, type PositionView } from '@stalkmarket/contract';
 import { useMemo, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { atLivePrice, prices } from '../../api/live.ts';
 import { usePositions } from '../../api/queries.ts';
 import { Sparkline } from '../../chart/sparkline.tsx';
 import { useCell } from '../../lib/cell.ts';
-import { rupees } from '../../lib/format.ts';
 import { Card } from '../../ui/layout.tsx';
 import { Empty, Loaded } from '../../ui/states.tsx';
 import { Distance } from '../stocks/position-parts.tsx';

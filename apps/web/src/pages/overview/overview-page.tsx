@@ -1,10 +1,9 @@
-import type { Summary } from '@stalkmarket/contract';
+import { rupees, type Summary } from '@stalkmarket/contract';
 import { changePct, formatPct } from '@stalkmarket/core';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useSummary } from '../../api/queries.ts';
 import { ALERT_TYPES } from '../../lib/event-types.ts';
-import { rupees } from '../../lib/format.ts';
 import { Change, Profit } from '../../ui/badge.tsx';
 import { EventList } from '../../ui/event-list.tsx';
 import { Card, Fact, Page } from '../../ui/layout.tsx';

@@ -1,9 +1,9 @@
-import type { Status } from '@stalkmarket/contract';
-import { formatDuration, SECOND_MS } from '@stalkmarket/core';
+import { dayAndTime, type Status } from '@stalkmarket/contract';
+import { formatDuration, formatHourAndMinute, SECOND_MS } from '@stalkmarket/core';
 import type { ReactNode } from 'react';
 import { HaltButton, LiftHaltButton } from '../../actions/halt.tsx';
 import { useStatus } from '../../api/queries.ts';
-import { dayAndTime, hourAndMinute, inWords } from '../../lib/format.ts';
+import { inWords } from '../../lib/words.ts';
 import { Signal, type Tone } from '../../ui/badge.tsx';
 import { Card, Fact } from '../../ui/layout.tsx';
 import { Loaded } from '../../ui/states.tsx';
@@ -29,7 +29,7 @@ export function ServiceCard(): ReactNode {
 
 function hoursOf({ closes_at, next_open_at, holidays_known }: Status['market']): string {
   const hours = closes_at
-    ? `until ${hourAndMinute(Date.parse(closes_at))} IST`
+    ? `until ${formatHourAndMinute(Date.parse(closes_at))} IST`
     : `opens ${dayAndTime(next_open_at)} IST`;
   return holidays_known ? hours : `${hours}; this year’s holidays are not known`;
 }

@@ -1,11 +1,10 @@
-import type { History, PositionView } from '@stalkmarket/contract';
+import { rupees, type History, type PositionView } from '@stalkmarket/contract';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '@stalkmarket/core';
 import { useQuery } from '@tanstack/react-query';
 import { useMemo, useState, type ReactNode } from 'react';
 import { LIVE } from '../../api/queries.ts';
 import { api } from '../../api/session.ts';
 import { PriceChart, type Trace } from '../../chart/price-chart.tsx';
-import { rupees } from '../../lib/format.ts';
 import { Segments } from '../../ui/controls.tsx';
 import { Card } from '../../ui/layout.tsx';
 import { Empty, Loaded } from '../../ui/states.tsx';

@@ -1,4 +1,4 @@
-import type { PositionView } from '@stalkmarket/contract';
+import { rupees, type PositionView } from '@stalkmarket/contract';
 import { countOf, describeStrategy, formatPct } from '@stalkmarket/core';
 import { useQuery } from '@tanstack/react-query';
 import { FlaskConical, Pencil, Scale, Trash2 } from 'lucide-react';
@@ -13,7 +13,7 @@ import { atLivePrice, prices } from '../../api/live.ts';
 import { LIVE, usePosition } from '../../api/queries.ts';
 import { api } from '../../api/session.ts';
 import { useCell } from '../../lib/cell.ts';
-import { capitalised, rupees } from '../../lib/format.ts';
+import { capitalised } from '../../lib/words.ts';
 import { Change, Profit } from '../../ui/badge.tsx';
 import { DialogButton } from '../../ui/dialog.tsx';
 import { EventList } from '../../ui/event-list.tsx';

@@ -1,8 +1,7 @@
-import type { AccountView } from '@stalkmarket/contract';
+import { dayAndTime, type AccountView } from '@stalkmarket/contract';
 import type { ReactNode } from 'react';
 import { AuthoriseButton, LogInButton } from '../../actions/broker.tsx';
 import { useStatus } from '../../api/queries.ts';
-import { dayAndTime } from '../../lib/format.ts';
 import { Signal } from '../../ui/badge.tsx';
 import { Card } from '../../ui/layout.tsx';
 import { Empty, Loaded } from '../../ui/states.tsx';

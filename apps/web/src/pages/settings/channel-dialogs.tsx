@@ -1,10 +1,9 @@
 import { ChannelSchema, type ChannelView } from '@stalkmarket/contract';
-import { parseInput } from '@stalkmarket/core';
+import { formatHourAndMinute, parseInput } from '@stalkmarket/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { ONCE } from '../../api/queries.ts';
 import { api } from '../../api/session.ts';
-import { hourAndMinute } from '../../lib/format.ts';
 import { textIn, useValues } from '../../lib/values.ts';
 import { OutsideLink } from '../../ui/button.tsx';
 import { CopyBox } from '../../ui/controls.tsx';
@@ -70,7 +69,7 @@ export function TelegramDialog(): ReactNode {
             {url && <OutsideLink href={url}>Open the chat with your bot</OutsideLink>}
             <p>
               {url ? 'Or send' : 'Send'} this to your bot. It works once, until{' '}
-              {hourAndMinute(Date.parse(expires_at))} IST.
+              {formatHourAndMinute(Date.parse(expires_at))} IST.
             </p>
             <CopyBox label="Message for the bot" value={`/start ${code}`} />
           </>

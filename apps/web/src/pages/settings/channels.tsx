@@ -4,7 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import { Plus, Send, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { api } from '../../api/session.ts';
-import { channelName } from '../../lib/format.ts';
+import { channelName } from '../../lib/words.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { ActionButton } from '../../ui/button.tsx';
 import { DialogButton, FormDialog } from '../../ui/dialog.tsx';

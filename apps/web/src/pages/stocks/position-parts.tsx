@@ -1,7 +1,7 @@
-import type { PositionView } from '@stalkmarket/contract';
+import { rupees, UNKNOWN, type PositionView } from '@stalkmarket/contract';
 import { formatPct } from '@stalkmarket/core';
 import type { ReactNode } from 'react';
-import { inWords, rupees, UNKNOWN } from '../../lib/format.ts';
+import { inWords } from '../../lib/words.ts';
 import { Badge } from '../../ui/badge.tsx';
 
 /** The gauge is full from here. */

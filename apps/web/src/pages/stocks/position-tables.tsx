@@ -1,4 +1,4 @@
-import type { PositionView } from '@stalkmarket/contract';
+import { rupees, type PositionView } from '@stalkmarket/contract';
 import { describeStrategy, formatCount } from '@stalkmarket/core';
 import { Pencil, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -8,7 +8,6 @@ import { PauseSwitch, RemoveDialog } from '../../actions/position.tsx';
 import { atLivePrice, prices } from '../../api/live.ts';
 import { Sparkline } from '../../chart/sparkline.tsx';
 import { useCell } from '../../lib/cell.ts';
-import { rupees } from '../../lib/format.ts';
 import { Change, Profit } from '../../ui/badge.tsx';
 import { DialogButton } from '../../ui/dialog.tsx';
 import { When } from '../../ui/layout.tsx';
