@@ -138,3 +138,20 @@ test('a replay plays stamps that repeat and step back, and ends with its stop, h
     /Stop {2}₹1,509.20.*\nHit {3}₹1,509.20 at 2021-04-12 09:15:09 IST\nFill {2}10 shares at ₹1,509.20/,
   );
 });
+
+test('the first start shows the key and a link; later ones a link on a terminal, and nothing in a log', async () => {
+  const world = await aWorld();
+  const shownBy = async (surroundings) => {
+    const service = running(Command.start(world, { adminKey: '', ...surroundings }));
+    const api = await service.client();
+    // It answers only once the start has printed all that it will.
+    await api.me().catch(() => undefined);
+    const code = /#code=(\S+)/.exec(service.stdout)?.[1];
+    const user = code && (await api.signInWithCode({ body: { code } })).username;
+    await service.end('SIGTERM');
+    return { hasKey: service.stdout.includes('smk_'), user };
+  };
+  expect(await shownBy({})).toEqual({ hasKey: true, user: 'admin' });
+  expect(await shownBy({})).toEqual({ hasKey: false, user: undefined });
+  expect(await shownBy({ isOnTerminal: true })).toEqual({ hasKey: false, user: 'admin' });
+});

@@ -32,16 +32,20 @@ export async function start(options: StartOptions): Promise<void> {
     log,
   });
   log.info('StalkMarket has started', { url: service.http.url, mode: service.context.mode });
-  showAdminKey(service);
+  showWayIn(service);
   await stopping;
   await service.stop();
   log.info('StalkMarket has stopped');
 }
 
-function showAdminKey({ http }: Service): void {
-  if (http.newAdminKey === null) return;
-  process.stdout.write(
-    `The admin's API key is shown only now, so keep it:\n\n  ${http.newAdminKey}\n\n` +
-      `This link opens the dashboard signed in, once, within the hour:\n\n  ${http.signInLink(ADMIN)}\n\n`,
+/** Output that is no terminal is kept as a log, so it gets a way in only when there is no other. */
+function showWayIn({ http }: Service): void {
+  const { stdout } = process;
+  const key = http.newAdminKey;
+  if (key !== null)
+    stdout.write(`The admin's API key is shown only now, so keep it:\n\n  ${key}\n\n`);
+  if (key === null && !stdout.isTTY) return;
+  stdout.write(
+    `This link opens the dashboard signed in, once, within the hour:\n\n  ${http.signInLink(ADMIN)}\n\n`,
   );
 }

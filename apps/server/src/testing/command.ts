@@ -10,6 +10,15 @@ import { ADMIN_KEY, eventually, type World } from './world.ts';
 const COMMAND =
   process.env['STALKMARKET_COMMAND'] ?? fileURLToPath(new URL('../cli.ts', import.meta.url));
 
+interface Surroundings {
+  readonly shiftMs?: number;
+  readonly cwd?: string;
+  /** Empty for none. */
+  readonly adminKey?: string;
+  /** Its output says that it is a terminal, although it is a pipe. */
+  readonly isOnTerminal?: boolean;
+}
+
 /** The `stalkmarket` command in a process of its own. */
 export class Command {
   readonly #child: ChildProcess;
@@ -17,14 +26,18 @@ export class Command {
   stdout = '';
   stderr = '';
 
-  constructor(args: readonly string[], { shiftMs = 0, cwd = process.cwd() } = {}) {
-    const shift = `const { now } = Date; Date.now = () => now() + ${shiftMs};`;
+  constructor(args: readonly string[], surroundings: Surroundings = {}) {
+    const { shiftMs = 0, cwd = process.cwd(), adminKey = ADMIN_KEY, isOnTerminal } = surroundings;
+    const prelude = [
+      `const { now } = Date; Date.now = () => now() + ${shiftMs};`,
+      isOnTerminal ? 'process.stdout.isTTY = true;' : '',
+    ].join('');
     const child = spawn(
       process.execPath,
-      ['--import', `data:text/javascript,${encodeURIComponent(shift)}`, COMMAND, ...args],
+      ['--import', `data:text/javascript,${encodeURIComponent(prelude)}`, COMMAND, ...args],
       {
         cwd,
-        env: { ...process.env, STALKMARKET_ADMIN_KEY: ADMIN_KEY, FORCE_COLOR: '0' },
+        env: { ...process.env, STALKMARKET_ADMIN_KEY: adminKey, FORCE_COLOR: '0' },
       },
     );
     child.stdout.on('data', (text: Buffer) => (this.stdout += text.toString()));
@@ -34,10 +47,13 @@ export class Command {
   }
 
   /** `stalkmarket start` on the world's config, data folder and clock. */
-  static start({ dataDir, config, shiftMs }: World): Command {
+  static start({ dataDir, config, shiftMs }: World, surroundings: Surroundings = {}): Command {
     const file = join(dataDir, 'app.json');
     writeFileSync(file, JSON.stringify(config));
-    return new Command(['start', '--config', file, '--data-dir', dataDir], { shiftMs });
+    return new Command(['start', '--config', file, '--data-dir', dataDir], {
+      shiftMs,
+      ...surroundings,
+    });
   }
 
   /** Once the service is listening. */
