@@ -7,7 +7,6 @@ import {
 } from './portfolio-rows.ts';
 import { listed, requireListed, symbolOf, type Scrip } from './shares.ts';
 import type { SmartApi } from './smart-api.ts';
-import { warnOfSurveillance } from './surveillance.ts';
 
 /** What Angel One says of one share under one product, over both exchanges. */
 interface Pool {
@@ -45,7 +44,6 @@ export class HoldingsReader {
     if (rows.length === 0) return null;
     const pools = poolsOf(api, rows, await fetchPositionRows(api));
     const day = istDay(api.deps.clock.now());
-    const isFirstToday = this.#today?.day !== day;
     const today = this.#today?.day === day ? this.#today : freshDay(day);
     this.#today = today;
     for (const row of rows) {
@@ -53,9 +51,7 @@ export class HoldingsReader {
       const scrip = { tradingSymbol: row.tradingsymbol, token: row.symboltoken };
       today.scrips.set(symbolOf(api, row), scrip);
     }
-    const holdings = pools.map((pool) => holdingOf(pool, today));
-    if (isFirstToday) void warnOfSurveillance(api, holdings);
-    return holdings;
+    return pools.map((pool) => holdingOf(pool, today));
   }
 
   /**

@@ -3,7 +3,7 @@ import { fromRupees, istMoment, MINUTE_MS } from '@stalkmarket/core';
 import { ANGEL_ONE_CALLS as CALLS, angelOneReplies } from '@stalkmarket/simulator/angel-one';
 import { PROXY_IP, THURSDAY } from '../testing/bench.ts';
 import { trialsOn } from '../testing/broker-contract.ts';
-import { answerWith, logInto, startAngelOne, succeeding } from './testing/stand-in.ts';
+import { answerWith, startAngelOne, succeeding } from './testing/stand-in.ts';
 
 const start = trialsOn(startAngelOne);
 const { business, gateway, quoted } = angelOneReplies;
@@ -165,14 +165,12 @@ describe('outside market hours', () => {
 });
 
 describe('a share under surveillance', () => {
-  test('is flagged once a day, and its refusal names the key that allows it', async () => {
-    const { bench, standIn } = await start();
-    const logged: string[] = [];
-    const broker = await bench.open(standIn.account, { log: logInto(logged) });
+  test('is named ahead, and its refusal names the key that allows it', async () => {
+    const { bench, standIn, broker } = await start();
     standIn.server.underSurveillance.add('INFY').add('TCS');
-    await bench.until(broker.holdings());
-    await bench.until(broker.holdings());
-    expect(logged).toEqual([expect.stringMatching(/surveillance_consent.*\["INFY"\]/)]);
+    const cautionAbout = (...symbols) => bench.until(broker.orders.cautionAbout(new Set(symbols)));
+    expect(await cautionAbout('INFY', 'SBIN')).toMatch(/sell INFY\. .*surveillance_consent/);
+    expect(await cautionAbout('SBIN')).toBeNull();
     const { kind, message } = await bench.failureOf(bench.sell(broker));
     expect([kind, message]).toEqual(['refused', expect.stringContaining('surveillance_consent')]);
   });
@@ -180,6 +178,7 @@ describe('a share under surveillance', () => {
   test('sells once the owner has consented', async () => {
     const { bench, standIn, broker } = await start({ surveillance_consent: true });
     standIn.server.underSurveillance.add('INFY');
+    expect(await broker.orders.cautionAbout(new Set(['INFY']))).toBeNull();
     await bench.until(bench.sell(broker));
     expect(bench.exchange.ledger.sharesSold('INFY')).toBe(10);
   });

@@ -19,6 +19,7 @@ import { fetchOrderRows, bookedOrderOf, type OrderRow } from './order-book.ts';
 import { orderUpdates } from './order-updates.ts';
 import { listed, PRODUCT_TYPES, type Scrip } from './shares.ts';
 import type { SmartApi } from './smart-api.ts';
+import { surveillanceCaution } from './surveillance.ts';
 
 const USUAL_VARIETY = 'NORMAL';
 const PlacedSchema = v.object({ orderid: IdSchema });
@@ -91,6 +92,10 @@ export class Orders implements OrderPort {
     const rows = await fetchOrderRows(this.#api);
     this.#rows = new Map(rows.map((row) => [row.orderid, row]));
     return rows.map((row) => bookedOrderOf(this.#api, row));
+  }
+
+  cautionAbout(symbols: ReadonlySet<string>): Promise<string | null> {
+    return surveillanceCaution(this.#api, symbols);
   }
 
   async keepWarm(): Promise<void> {

@@ -121,6 +121,8 @@ export interface OrderPort {
   book(): Promise<BookedOrder[]>;
   /** A cheap read over the route that orders take, so that the next order finds a connection. */
   keepWarm(): Promise<void>;
+  /** For a broker that says ahead which shares it may refuse to sell: words for the owner, or null. */
+  cautionAbout?(symbols: ReadonlySet<string>): Promise<string | null>;
   /** Emits when the book may have changed: a pushed update, or a reconnect that may have lost one. */
   readonly hints$: Observable<void>;
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { formatHourAndMinute, MINUTE_MS } from '@stalkmarket/core';
+import { ANGEL_ONE_HOSTS, angelOneConfig, AngelOneServer } from '@stalkmarket/simulator/angel-one';
 import { LIVE } from '../testing/rig.ts';
 import { useRigs } from '../testing/scenario.ts';
 
@@ -251,5 +252,22 @@ test('a new high that moves no stop is stored within a second, and a quiet tick 
   expect([positions.get(s.id).highestPaise, transactions.rowsWritten]).toEqual([
     150_300,
     rowsWritten,
+  ]);
+});
+
+test('a share that the broker may refuse to sell is told once a day', async () => {
+  const rig = await start();
+  const angel = new AngelOneServer(rig.exchange);
+  const account = { name: 'angel', ...angelOneConfig(angel.addAccount(rig.demat)) };
+  angel.underSurveillance.add('INFY').add('TCS');
+  rig.internet.serve(angel, ...ANGEL_ONE_HOSTS);
+  rig.config = { ...rig.config, accounts: [account] };
+  await rig.restart();
+  await rig.add();
+  await rig.wait(MINUTE_MS);
+  await rig.restart();
+  await rig.wait(MINUTE_MS);
+  expect(rig.events('NOTICE').filter(({ topic }) => topic === 'advice')).toMatchObject([
+    { user: 'admin', message: expect.stringMatching(/^Angel One may refuse to sell INFY\. /) },
   ]);
 });

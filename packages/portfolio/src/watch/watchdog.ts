@@ -3,6 +3,7 @@ import { Subscription } from 'rxjs';
 import type { Context } from '../context.ts';
 import type { Portfolio } from '../portfolio.ts';
 import { AccountWatch } from './account-watch.ts';
+import { CautionWatch } from './caution-watch.ts';
 import { DailyReports } from './daily-reports.ts';
 import { DiskWatch } from './disk-watch.ts';
 import { FeedWatch } from './feed-watch.ts';
@@ -18,6 +19,7 @@ export function startWatchdog(context: Context, { accounts, overview }: Portfoli
   const watches: { look(): unknown }[] = [
     disk,
     new AccountWatch(context, accounts),
+    new CautionWatch(context),
     new FeedWatch(context),
     new RouteWatch(context),
     new ShareWatch(context, accounts),
