@@ -9,6 +9,7 @@ const { version } = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8'));
 rmSync(fromRoot('dist'), { recursive: true, force: true });
 
 await build({
+  absWorkingDir: fromRoot('apps/server'),
   entryPoints: [fromRoot('apps/server/src/cli.ts')],
   outdir: fromRoot('dist/lib'),
   bundle: true,

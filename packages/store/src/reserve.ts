@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { randomFillSync } from 'node:crypto';
 import { appendFileSync, existsSync, rmSync, statfsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
@@ -16,9 +16,12 @@ export class Reserve {
   /** Sets the space aside, unless it is already. */
   keep(): void {
     let bytes = statSync(this.#file, { throwIfNoEntry: false })?.size ?? 0;
+    if (bytes >= RESERVE_BYTES) return;
+    // One buffer for all, since the C library would not give the memory of many back.
+    const chunk = Buffer.alloc(CHUNK_BYTES);
     for (; bytes < RESERVE_BYTES; bytes += CHUNK_BYTES) {
       // Zeros would take no room on a file system that compresses.
-      appendFileSync(this.#file, randomBytes(CHUNK_BYTES), { mode: 0o600 });
+      appendFileSync(this.#file, randomFillSync(chunk), { mode: 0o600 });
     }
   }
 
