@@ -1,4 +1,4 @@
-import { Subject, type OperatorFunction, type Subscription } from 'rxjs';
+import { Observable, type Observer, type OperatorFunction, type Subscription } from 'rxjs';
 
 export interface ActorPlan<Message, Output> {
   /** Builds the pipeline from stored state. It is called at the start and after every crash. */
@@ -13,7 +13,8 @@ export interface ActorPlan<Message, Output> {
  */
 export class Actor<Message, Output> {
   readonly #plan: ActorPlan<Message, Output>;
-  #mailbox$: Subject<Message> | null = null;
+  /** The pipeline's first subscriber. A Subject in between would only cost time and memory. */
+  #mailbox: Observer<Message> | null = null;
   #running: Subscription | null = null;
 
   constructor(plan: ActorPlan<Message, Output>) {
@@ -21,27 +22,27 @@ export class Actor<Message, Output> {
   }
 
   send(message: Message): void {
-    (this.#mailbox$ ?? this.#start())?.next(message);
+    (this.#mailbox ?? this.#start())?.next(message);
   }
 
   /** Drops the private state. A later message starts the actor afresh. */
   stop(): void {
     this.#running?.unsubscribe();
-    this.#mailbox$ = this.#running = null;
+    this.#mailbox = this.#running = null;
   }
 
-  #start(): Subject<Message> | null {
+  #start(): Observer<Message> | null {
     try {
       const pipeline = this.#plan.start();
-      this.#mailbox$ = new Subject();
-      this.#running = this.#mailbox$.pipe(pipeline).subscribe({
+      const messages$ = new Observable<Message>((mailbox) => void (this.#mailbox = mailbox));
+      this.#running = messages$.pipe(pipeline).subscribe({
         next: (output) => this.#plan.onOutput(output),
         error: (error: unknown) => this.#crash(error),
       });
     } catch (error) {
       this.#crash(error);
     }
-    return this.#mailbox$;
+    return this.#mailbox;
   }
 
   #crash(error: unknown): void {

@@ -10,7 +10,7 @@ import {
   type Tick,
   type TradingSession,
 } from '@stalkmarket/core';
-import { Subject, type Subscription } from 'rxjs';
+import { Observable, type Observer, type Subscription } from 'rxjs';
 import { CalmRange } from './calm-range.ts';
 import type { EngineDeps } from './deps.ts';
 import { LatestTrade } from './latest-trade.ts';
@@ -52,7 +52,8 @@ export class Lane {
   #ignored: LastPrice | null = null;
   #wait: Wait | null = null;
 
-  readonly ticks$ = new Subject<TickOrGap>();
+  /** Where its ticks go in: the first operator itself, since a Subject for each share is dear. */
+  inlet!: Observer<TickOrGap>;
   readonly calm = new CalmRange();
   actors: readonly PositionActor[] = [];
   instrument: Instrument | null;
@@ -65,7 +66,7 @@ export class Lane {
     this.#context = context;
     this.instrument = instruments.find(symbol);
     this.#storedMark = store.prices.markUpTo(symbol, istDay(clock.now()));
-    this.#running = this.ticks$
+    this.#running = new Observable<TickOrGap>((inlet) => void (this.inlet = inlet))
       .pipe(believable(clock, this.lastPrice()))
       .subscribe((tick) => this.#accept(tick));
   }
@@ -97,7 +98,7 @@ export class Lane {
 
   noteGap(): void {
     this.isInGap = true;
-    this.ticks$.next(GAP);
+    this.inlet.next(GAP);
   }
 
   /** The instruments list or the daily candles have changed. */

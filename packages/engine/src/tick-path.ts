@@ -35,7 +35,7 @@ export function followFrames(frames$: Observable<Frame>, path: Path): Subscripti
     .subscribe((frame) => {
       ledger.batch(() => {
         if (frame.type === 'gap') for (const lane of lanes.values()) lane.noteGap();
-        else for (const tick of frame.ticks) lanes.get(tick.symbol)?.ticks$.next(tick);
+        else for (const tick of frame.ticks) lanes.get(tick.symbol)?.inlet.next(tick);
       });
       done$.next();
     });
