@@ -6,10 +6,9 @@ import {
 } from '@stalkmarket/core';
 import { hasDailyLogin, type Accounts } from '../accounts.ts';
 import type { Context } from '../context.ts';
+import { dueSession } from './due-session.ts';
 import { tellOnceADay, wasToldToday } from './once-a-day.ts';
 
-/** Tokens can be cut off as late as 07:30, so the link goes out at 08:30. */
-const REMIND_BEFORE_MS = 45 * MINUTE_MS;
 const URGENT_BEFORE_MS = 5 * MINUTE_MS;
 const RECHECK_AUTHORISATION_MS = 2 * MINUTE_MS;
 
@@ -26,10 +25,7 @@ export class AccountWatch {
 
   async look(): Promise<void> {
     const { calendar, clock, brokers } = this.#context;
-    const now = clock.now();
-    const today = calendar.sessionAt(now);
-    const session =
-      today && now >= today.opensAt - REMIND_BEFORE_MS && now < today.closesAt ? today : null;
+    const session = dueSession(calendar, clock.now());
     for (const broker of brokers) {
       if (hasDailyLogin(broker)) this.#watchDailyLogin(broker, session);
       else this.#watchUnattendedLogin(broker);

@@ -1,10 +1,8 @@
-import type { Summary } from '@stalkmarket/contract';
+import { rupees, signedRupees, type Summary } from '@stalkmarket/contract';
 import {
   countOf,
   filledQuantityOf,
-  formatRupees,
   formatSignedRupees,
-  fromRupees,
   HOUR_MS,
   MINUTE_MS,
   paise,
@@ -87,8 +85,8 @@ export class DailyReports {
 }
 
 function worthOf({ value, profit, at_risk }: Summary): string {
-  const worth = `${formatRupees(fromRupees(value))} (${formatSignedRupees(fromRupees(profit))})`;
-  return `Worth ${worth}, with ${formatRupees(fromRupees(at_risk))} at risk down to the stops.`;
+  const worth = `${rupees(value)} (${signedRupees(profit)})`;
+  return `Worth ${worth}, with ${rupees(at_risk)} at risk down to the stops.`;
 }
 
 function toDoOf({ to_do }: Summary): string[] {

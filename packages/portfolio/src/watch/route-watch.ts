@@ -2,9 +2,8 @@ import { mismatchOf, outgoingIpOf } from '@stalkmarket/brokers';
 import { messageOf, MINUTE_MS, type Broker, type EpochMs } from '@stalkmarket/core';
 import type { Fault } from '@stalkmarket/store';
 import type { Context } from '../context.ts';
+import { dueSession } from './due-session.ts';
 
-/** Early enough to mend it before the open. */
-const BEFORE_THE_OPEN_MS = 45 * MINUTE_MS;
 const ASK_ECHO_EVERY_MS = { sound: 15 * MINUTE_MS, wrong: 2 * MINUTE_MS };
 /** Two of the calls that keep the connection for orders open. */
 const UNREACHABLE_AFTER_MS = MINUTE_MS;
@@ -26,8 +25,7 @@ export class RouteWatch {
   async look(): Promise<void> {
     const { calendar, clock, brokers, feed, mode, store } = this.#context;
     const now = clock.now();
-    const session = calendar.sessionAt(now);
-    const isDue = session && now >= session.opensAt - BEFORE_THE_OPEN_MS && now < session.closesAt;
+    const isDue = dueSession(calendar, now) !== null;
     if (feed.status().state !== 'live') this.#hadNoPricesAt = now;
     await Promise.all(
       brokers.map(async (broker) => {

@@ -1,4 +1,4 @@
-import type { EpochMs, Paise } from '@stalkmarket/core';
+import { sumOf, type EpochMs, type Paise } from '@stalkmarket/core';
 import { keepLatest } from '../keep-latest.ts';
 import type { Demat } from './demat.ts';
 import type { GttRecord } from './gtts.ts';
@@ -39,10 +39,10 @@ export class Ledger {
 
   /** `symbol` is the share's present one: sales under an earlier name count too. */
   sharesSold(symbol: string, only: { by?: Placer; tag?: string; account?: Demat } = {}): number {
-    return this.orders
+    const sales = this.orders
       .filter(({ side, listing }) => side === 'sell' && listing.symbol === symbol)
       .filter(({ by, tag }) => by === (only.by ?? by) && tag === (only.tag ?? tag))
-      .filter(({ account }) => account === (only.account ?? account))
-      .reduce((total, order) => total + order.filledQuantity, 0);
+      .filter(({ account }) => account === (only.account ?? account));
+    return sumOf(sales, (order) => order.filledQuantity);
   }
 }

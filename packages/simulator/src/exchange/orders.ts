@@ -1,4 +1,4 @@
-import { istDay, paise, SECOND_MS, type Paise } from '@stalkmarket/core';
+import { istDay, paise, SECOND_MS, sumOf, type Paise } from '@stalkmarket/core';
 import { Subject, Subscription } from 'rxjs';
 import type { Demat } from './demat.ts';
 import type { Exchange } from './exchange.ts';
@@ -46,10 +46,10 @@ export class Orders {
 
   /** The shares that open orders are already selling. */
   reservedFrom(pool: Pool, except?: Order): number {
-    return [...this.#resting]
+    const offers = [...this.#resting]
       .filter((order) => order !== except && order.side === 'sell')
-      .filter(({ account, listing, product }) => account.pool(listing, product) === pool)
-      .reduce((total, order) => total + order.quantity - order.filledQuantity, 0);
+      .filter(({ account, listing, product }) => account.pool(listing, product) === pool);
+    return sumOf(offers, (order) => order.quantity - order.filledQuantity);
   }
 
   /** @throws OrderRefused */
